@@ -1,0 +1,97 @@
+//! Limits on time and memory. Every loop that input can make long calls [`Budget::spend`].
+//!
+//! Work is counted in ticks of about ten nanoseconds. Tactics are switched by ticks and never by the clock, so
+//! a run is the same on every machine.
+
+use std::cell::Cell;
+
+use crate::evidence::Stats;
+
+/// Why work ended without a result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Timeout,
+    MemoryOut,
+    /// The quota of [`Budget::within`] ran out. It never gets past that call.
+    Stalled,
+}
+
+/// Called a few hundred times a second with the counts so far. It ends the work by returning an error.
+type Monitor<'a> = Box<dyn Fn(Stats) -> Result<(), Stop> + 'a>;
+
+const TICKS_BETWEEN_POLLS: u64 = 200_000;
+
+pub struct Budget<'a> {
+    spent: Cell<u64>,
+    /// The earlier of `next_poll` and `quota`, so that the hot path has one comparison.
+    alarm: Cell<u64>,
+    next_poll: Cell<u64>,
+    quota: Cell<u64>,
+    stats: Cell<Stats>,
+    monitor: Monitor<'a>,
+}
+
+impl<'a> Budget<'a> {
+    pub fn new(monitor: impl Fn(Stats) -> Result<(), Stop> + 'a) -> Self {
+        Self {
+            spent: Cell::new(0),
+            alarm: Cell::new(0),
+            next_poll: Cell::new(0),
+            quota: Cell::new(u64::MAX),
+            stats: Cell::default(),
+            monitor: Box::new(monitor),
+        }
+    }
+
+    pub fn unlimited() -> Self {
+        Self::new(|_| Ok(()))
+    }
+
+    #[inline]
+    pub fn spend(&self, ticks: usize) -> Result<(), Stop> {
+        self.spent.set(self.spent.get() + ticks as u64);
+        if self.spent.get() < self.alarm.get() { Ok(()) } else { self.poll() }
+    }
+
+    #[cold]
+    fn poll(&self) -> Result<(), Stop> {
+        let spent = self.spent.get();
+        if spent >= self.next_poll.get() {
+            (self.monitor)(self.stats.get())?;
+            self.next_poll.set(spent + TICKS_BETWEEN_POLLS);
+        }
+        if spent >= self.quota.get() {
+            return Err(Stop::Stalled);
+        }
+        self.alarm.set(self.next_poll.get().min(self.quota.get()));
+        Ok(())
+    }
+
+    pub fn spent(&self) -> u64 {
+        self.spent.get()
+    }
+
+    /// Runs `work` for at most `ticks`, and gives `None` if they were not enough.
+    pub fn within<T>(&self, ticks: u64, work: impl FnOnce() -> Result<T, Stop>) -> Result<Option<T>, Stop> {
+        let outer = self.quota.get();
+        self.quota.set(outer.min(self.spent.get().saturating_add(ticks)));
+        self.alarm.set(0);
+        let result = work();
+        self.quota.set(outer);
+        match result {
+            Err(Stop::Stalled) if self.spent.get() < outer => Ok(None),
+            result => result.map(Some),
+        }
+    }
+
+    pub fn stats(&self) -> Stats {
+        self.stats.get()
+    }
+
+    #[inline]
+    pub fn count(&self, update: impl FnOnce(&mut Stats)) {
+        let mut stats = self.stats.get();
+        update(&mut stats);
+        self.stats.set(stats);
+    }
+}

@@ -1,0 +1,87 @@
+//! Dismatching constraints in normal form (section 2.2).
+//!
+//! The paper's `(x, y, z) ≠ (v, a, v)` forbids `y = a ∧ z = x`. We store those equations, so there are no
+//! right-hand variables to rename, and the eight rewrite rules come down to solving the equations.
+
+use smallvec::SmallVec;
+
+use crate::logic::{Term, Var};
+
+/// Forbids a conjunction of equations `x = t`.
+///
+/// Invariant: the equations are solved and sorted. No `x` has two, and `t` is a constant or a smaller variable
+/// that has none. With no equation at all, the disequation is ⊥.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Disequation(SmallVec<[(Var, Term); 2]>);
+
+impl Disequation {
+    /// The normal form of ¬(s₁ = t₁ ∧ … ∧ sₙ = tₙ), or `None` where that is ⊤.
+    pub fn forbidding(equations: impl IntoIterator<Item = (Term, Term)>) -> Option<Self> {
+        let mut solved: SmallVec<[(Var, Term); 2]> = SmallVec::new();
+        for (s, t) in equations {
+            let value = |x: Var| solved.iter().find(|(y, _)| *y == x).map_or(x.into(), |&(_, t)| t);
+            let (s, t) = (s.map(value), t.map(value));
+            if s == t {
+                continue;
+            }
+            let (larger, smaller) = (s.max(t), s.min(t));
+            let x = larger.as_var()?;
+            for (_, t) in solved.iter_mut().filter(|(_, t)| *t == larger) {
+                *t = smaller;
+            }
+            solved.push((x, smaller));
+        }
+        solved.sort_unstable();
+        Some(Self(solved))
+    }
+
+    /// The forbidden equations. Read as a substitution, they are the paper's induced substitution.
+    pub fn equations(&self) -> &[(Var, Term)] {
+        &self.0
+    }
+
+    /// ησ, or `None` where that is ⊤.
+    pub fn apply(&self, mut sigma: impl FnMut(Var) -> Term) -> Option<Self> {
+        Self::forbidding(self.0.iter().map(|&(x, t)| (sigma(x), t.map(&mut sigma))))
+    }
+}
+
+/// A conjunction π of disequations. The default is ⊤.
+///
+/// Invariant: they are sorted and distinct, and ⊥ stands alone.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Constraint(Vec<Disequation>);
+
+impl Constraint {
+    pub const TOP: Self = Self(Vec::new());
+
+    pub fn disequations(&self) -> &[Disequation] {
+        &self.0
+    }
+
+    pub fn is_top(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Whether the normal form is ⊥. A constraint that is not may still have no solution in a small domain.
+    pub fn is_bottom(&self) -> bool {
+        self.0.first().is_some_and(|eta| eta.0.is_empty())
+    }
+
+    /// πσ.
+    pub fn apply(&self, mut sigma: impl FnMut(Var) -> Term) -> Self {
+        self.0.iter().filter_map(|eta| eta.apply(&mut sigma)).collect()
+    }
+}
+
+impl FromIterator<Disequation> for Constraint {
+    fn from_iter<I: IntoIterator<Item = Disequation>>(disequations: I) -> Self {
+        let mut all: Vec<Disequation> = disequations.into_iter().collect();
+        all.sort_unstable();
+        all.dedup();
+        if all.first().is_some_and(|eta| eta.0.is_empty()) {
+            all.truncate(1);
+        }
+        Self(all)
+    }
+}

@@ -1,0 +1,9 @@
+//! A model-building solver for function-free first-order logic.
+#![allow(dead_code, unused_imports)]
+
+mod budget;
+mod constraint;
+mod evidence;
+mod logic;
+mod prepare;
+mod solver;
