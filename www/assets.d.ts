@@ -1,0 +1,5 @@
+/** The bundler reads problem files as text. */
+declare module "*.nrcl" {
+  const text: string;
+  export default text;
+}
