@@ -4,6 +4,7 @@
 mod budget;
 mod constraint;
 mod evidence;
+mod input;
 mod logic;
 mod prepare;
 mod solver;

@@ -1,0 +1,123 @@
+//! The clauses of a problem, with the way back from each to the statements.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+
+use crate::constraint::ClauseSet;
+use crate::input::{FormulaId, Name, Problem, StatementId};
+use crate::logic::{Const, Predicate};
+
+#[derive(Clone, Debug)]
+pub struct Clausified {
+    /// The problem, with the generated symbols and formulas after the user's. Its numbers are those of `set`.
+    pub problem: Problem,
+    pub set: ClauseSet,
+    /// By sort: how a model of `set` becomes a model of the problem.
+    pub equality: Vec<Equality>,
+    /// The formulas between statements and clauses. Each has earlier premises only.
+    pub lemmas: Vec<Lemma>,
+    pub(super) clause_origins: Vec<Origin>,
+    pub(super) fact_origins: Vec<Origin>,
+    pub(super) premises: Vec<Premise>,
+    pub(super) variable_names: Vec<Name>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Equality {
+    /// Each constant is an element of its own. Disregard what the model says of the sort's equality predicate.
+    Identity,
+    /// The sort's equality predicate is an equivalence in the model, and its classes are the elements. The
+    /// user's predicates and the ground terms respect it, so any member speaks for its class. Generated
+    /// predicates need not.
+    Classes,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Premise {
+    Statement(StatementId),
+    /// An index into `Clausified::lemmas`.
+    Lemma(u32),
+}
+
+#[derive(Clone, Debug)]
+pub struct Lemma {
+    /// It has no free variables.
+    pub formula: FormulaId,
+    pub rule: LemmaRule,
+    pub premises: Vec<Premise>,
+    /// The statement that it was made for; of several goals, the first.
+    pub statement: StatementId,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum LemmaRule {
+    /// The negation of the conjunction of all goals, which are its premises. Status `cth`.
+    NegateGoals,
+    /// Moves negations or quantifiers inward. Status `thm`.
+    Normalise,
+    /// Replaces existential variables by these new constants. Status `esa`.
+    Skolemise(Vec<Const>),
+    /// ∀x̄ (d(x̄) ↔ φ) for this new predicate d. It has no premises.
+    Define(Predicate),
+    /// Replaces subformulas of the first premise by the names that the others define. Status `thm`.
+    Fold,
+}
+
+/// Ranges of `premises` and of `variable_names`.
+#[derive(Clone, Debug)]
+pub(super) struct Origin {
+    pub premises: Range<u32>,
+    pub variables: Range<u32>,
+}
+
+fn slice<'a, T>(list: &'a [T], range: &Range<u32>) -> &'a [T] {
+    &list[range.start as usize..range.end as usize]
+}
+
+impl Clausified {
+    /// What the clause follows from (status `thm`), where `=` is real equality. An equality axiom has no premise.
+    pub fn clause_premises(&self, clause: usize) -> &[Premise] {
+        slice(&self.premises, &self.clause_origins[clause].premises)
+    }
+
+    /// What each instance of the fact follows from. That two numerals or distinct objects differ has no premise.
+    pub fn fact_premises(&self, fact: usize) -> &[Premise] {
+        slice(&self.premises, &self.fact_origins[fact].premises)
+    }
+
+    /// The user's name for each variable of the clause, with a prime added where two have the same.
+    pub fn variable_names(&self, clause: usize) -> Vec<String> {
+        let mut taken = FxHashSet::default();
+        let distinct = |&name: &Name| {
+            let mut text = self.problem.symbols[name].to_owned();
+            while !taken.insert(text.clone()) {
+                text.push('′');
+            }
+            text
+        };
+        slice(&self.variable_names, &self.clause_origins[clause].variables).iter().map(distinct).collect()
+    }
+
+    /// The given premises and all that they rest on: statements first, and each lemma after its premises.
+    pub fn ancestors(&self, premises: impl IntoIterator<Item = Premise>) -> Vec<Premise> {
+        let mut pending: Vec<Premise> = premises.into_iter().collect();
+        let mut seen = FxHashSet::default();
+        while let Some(premise) = pending.pop() {
+            if let (true, Premise::Lemma(lemma)) = (seen.insert(premise), premise) {
+                pending.extend(&self.lemmas[lemma as usize].premises);
+            }
+        }
+        let mut all: Vec<Premise> = seen.into_iter().collect();
+        all.sort_unstable();
+        all
+    }
+
+    /// The statement that a clause was made from, also where the clause belongs to one of its definitions.
+    pub fn clause_statement(&self, clause: usize) -> Option<StatementId> {
+        self.clause_premises(clause).first().map(|&premise| match premise {
+            Premise::Statement(statement) => statement,
+            Premise::Lemma(lemma) => self.lemmas[lemma as usize].statement,
+        })
+    }
+}

@@ -1,0 +1,22 @@
+//! The limits on input. docs/limits.md states them for users.
+
+/// Bytes of text, included files counted.
+pub const MAX_INPUT: usize = 500_000_000;
+/// Brackets, negations, quantifiers and connectives open at one place. A formula may be this tall, which is
+/// too tall for recursion in WebAssembly.
+pub const MAX_NESTING: usize = 10_000;
+/// Elements of all declared domains together.
+pub const MAX_ELEMENTS: usize = 2_000_000;
+/// Arguments of a predicate or function.
+pub const MAX_ARITY: usize = 255;
+/// Symbols of one ground term, written out.
+pub const MAX_TERM: usize = 100_000;
+/// Files that include one another in a chain.
+pub const MAX_INCLUDE_DEPTH: usize = 32;
+/// Reading stops after this many errors.
+pub const MAX_ERRORS: usize = 20;
+
+/// How many symbols the expansion of macros, `ite`, `distinct` and quantifiers may add to an input of this size.
+pub fn max_expansion(input_bytes: usize) -> usize {
+    input_bytes.saturating_mul(16).saturating_add(5_000_000).min(1 << 30)
+}
