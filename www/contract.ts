@@ -72,6 +72,8 @@ export interface Shell {
   remember(place: Place): void;
   /** Marks these ranges in the editor, in place of the last ones. Changing tab or text clears them. */
   mark(spans: readonly Span[]): void;
+  /** Names a range's place as the visitor sees it, who has two boxes and not `job.text`: "line 3", "the domain". */
+  where(span: Span): string;
   /** Selects a range in the editor and scrolls to it. */
   goTo(span: Span): void;
   /** Offers a file. */
