@@ -2,6 +2,7 @@
 #![allow(dead_code, unused_imports)]
 
 mod budget;
+mod check;
 mod constraint;
 mod evidence;
 mod input;
