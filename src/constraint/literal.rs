@@ -1,7 +1,8 @@
 //! Constrained literals (section 2.2).
 
-use super::Constraint;
-use crate::logic::{Clause, Literal, Signature};
+use super::{Closure, Constraint};
+use crate::budget::{Budget, Stop};
+use crate::logic::{Clause, Literal, Renaming, Signature, Term};
 
 /// (L; π) stands for the ground instances of L that solve π.
 ///
@@ -10,6 +11,56 @@ use crate::logic::{Clause, Literal, Signature};
 pub struct ConstrainedLiteral {
     pub literal: Literal,
     pub constraint: Constraint,
+}
+
+impl ConstrainedLiteral {
+    /// Numbers the variables as the invariant asks. `constraint` has only variables of `literal`.
+    pub fn new(literal: &Literal, constraint: &Constraint) -> Self {
+        let mut renaming = Renaming::default();
+        let literal = literal.apply(|x| renaming.rename(x));
+        Self { literal, constraint: constraint.apply(|x| renaming.rename(x)) }
+    }
+
+    /// (L; ⊤).
+    pub fn unconstrained(literal: &Literal) -> Self {
+        Self::new(literal, &Constraint::TOP)
+    }
+
+    /// Whether it covers the atom of its predicate with these ground arguments, with either sign.
+    pub fn covers(&self, args: &[Term]) -> bool {
+        self.literal.matching(args).is_some_and(|sigma| !self.constraint.is_violated_by(|x| sigma[x.index()]))
+    }
+
+    /// One ground literal that it covers, or `None` if it is empty.
+    pub fn witness(&self, signature: &Signature, budget: &Budget) -> Result<Option<Literal>, Stop> {
+        let solution =
+            self.constraint.solve(&signature.scope(std::slice::from_ref(&self.literal)), budget)?;
+        Ok(solution.map(|delta| self.literal.apply(|x| delta[x.index()])))
+    }
+
+    /// The literals of `self` whose atoms `other` covers; `None` or an empty literal if there are none.
+    pub fn conjunction(&self, other: &Self) -> Option<Self> {
+        if self.literal.predicate != other.literal.predicate {
+            return None;
+        }
+        Some(Closure::of(self).meet(&self.literal.args, other)?.literal(&self.literal))
+    }
+
+    /// The literals of `self` whose atoms `other` does not cover, in disjoint, non-empty pieces.
+    pub fn difference(
+        &self,
+        other: &Self,
+        signature: &Signature,
+        budget: &Budget,
+    ) -> Result<Vec<Self>, Stop> {
+        if self.literal.predicate != other.literal.predicate {
+            return Ok(self.witness(signature, budget)?.map(|_| self.clone()).into_iter().collect());
+        }
+        let scope = signature.scope(std::slice::from_ref(&self.literal));
+        let pieces =
+            Closure::of(self).minus(&self.literal.args, &std::slice::from_ref(other), &scope, budget)?;
+        Ok(pieces.iter().map(|piece| piece.literal(&self.literal)).collect())
+    }
 }
 
 /// The clause set N over its signature: all that the solver knows of a problem.

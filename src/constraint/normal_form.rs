@@ -5,7 +5,7 @@
 
 use smallvec::SmallVec;
 
-use crate::logic::{Term, Var};
+use crate::logic::{Const, Term, Var};
 
 /// Forbids a conjunction of equations `x = t`.
 ///
@@ -40,9 +40,26 @@ impl Disequation {
         &self.0
     }
 
+    pub fn pairs(&self) -> impl Iterator<Item = (Term, Term)> + '_ {
+        self.0.iter().map(|&(x, t)| (x.into(), t))
+    }
+
     /// ησ, or `None` where that is ⊤.
     pub fn apply(&self, mut sigma: impl FnMut(Var) -> Term) -> Option<Self> {
         Self::forbidding(self.0.iter().map(|&(x, t)| (sigma(x), t.map(&mut sigma))))
+    }
+
+    /// With repetitions.
+    pub fn variables(&self) -> impl Iterator<Item = Var> + '_ {
+        self.0.iter().flat_map(|&(x, t)| [Some(x), t.as_var()]).flatten()
+    }
+
+    /// The `x` and `c` of a disequation `x ≠ c`.
+    pub fn as_exclusion(&self) -> Option<(Var, Const)> {
+        match self.0[..] {
+            [(x, t)] => Some((x, t.as_const()?)),
+            _ => None,
+        }
     }
 }
 
@@ -71,6 +88,35 @@ impl Constraint {
     /// πσ.
     pub fn apply(&self, mut sigma: impl FnMut(Var) -> Term) -> Self {
         self.0.iter().filter_map(|eta| eta.apply(&mut sigma)).collect()
+    }
+
+    /// π ∧ η₁ ∧ … ∧ ηₙ.
+    pub fn and(&self, more: impl IntoIterator<Item = Disequation>) -> Self {
+        self.0.iter().cloned().chain(more).collect()
+    }
+
+    pub fn retain(&mut self, keep: impl FnMut(&Disequation) -> bool) {
+        self.0.retain(keep);
+    }
+
+    /// Whether πσ is ⊥. For a ground σ: whether σ is no solution.
+    ///
+    /// Sorted disequations are a trie of their equations. Where `x = c` fails, all its siblings but one fail too,
+    /// so thousands of ground exceptions cost a few binary searches.
+    pub fn is_violated_by(&self, sigma: impl Fn(Var) -> Term) -> bool {
+        let mut rest = &self.0[..];
+        while let Some((eta, later)) = rest.split_first() {
+            let Some(depth) = eta.0.iter().position(|&(x, t)| sigma(x) != t.map(&sigma)) else { return true };
+            rest = later;
+            let (x, t) = eta.0[depth];
+            if rest.len() > 8 && t.is_const() {
+                let wanted = Some(sigma(x)).filter(|value| value.is_const() && *value > t);
+                let (prefix, next) = (&eta.0[..depth], (x, wanted.unwrap_or(Term::var(0))));
+                let fails = |other: &Disequation| other.0.starts_with(prefix) && other.0[depth] < next;
+                rest = &rest[rest.partition_point(fails)..];
+            }
+        }
+        false
     }
 }
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use smallvec::SmallVec;
 
-use super::{Predicate, Signature, Sort, Term, Var};
+use super::{Predicate, Scope, Signature, Sort, Term, Var};
 
 pub type Args = SmallVec<[Term; 4]>;
 
@@ -82,6 +82,10 @@ impl Signature {
             }
         }
         sorts
+    }
+
+    pub fn scope(&self, literals: &[Literal]) -> Scope<'_> {
+        Scope { signature: self, sorts: self.variable_sorts(literals).into() }
     }
 }
 

@@ -4,7 +4,9 @@
 mod clause;
 mod signature;
 mod term;
+mod unify;
 
 pub use clause::{Args, Clause, Literal};
-pub use signature::{Predicate, Signature, Sort};
+pub use signature::{Predicate, Scope, Signature, Sort};
 pub use term::{Const, Term, Var};
+pub use unify::{Renaming, Substitution, Unifier, identity};

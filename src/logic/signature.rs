@@ -1,6 +1,8 @@
 //! The signature Σ: a finite domain for each sort, and a sort for each argument position.
 
-use super::Const;
+use std::borrow::Cow;
+
+use super::{Const, Var};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Sort(pub u32);
@@ -45,5 +47,26 @@ impl Signature {
     pub fn add_predicate(&mut self, argument_sorts: Vec<Sort>) -> Predicate {
         self.predicates.push(argument_sorts);
         Predicate(self.predicates.len() as u32 - 1)
+    }
+}
+
+/// The variables in use, each with the domain that it ranges over.
+#[derive(Clone, Debug)]
+pub struct Scope<'a> {
+    pub signature: &'a Signature,
+    pub sorts: Cow<'a, [Sort]>,
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(signature: &'a Signature, sorts: &'a [Sort]) -> Self {
+        Self { signature, sorts: sorts.into() }
+    }
+
+    pub fn domain(&self, x: Var) -> &'a [Const] {
+        self.signature.domain(self.sorts[x.index()])
+    }
+
+    pub fn variables(&self) -> impl Iterator<Item = Var> + use<> {
+        (0..self.sorts.len() as u32).map(Var)
     }
 }
