@@ -66,6 +66,7 @@ pub struct Part {
 
 /// Counts of rule applications, over all tactics tried.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Stats {
     /// Applications of Decide.

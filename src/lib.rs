@@ -1,11 +1,47 @@
-//! A model-building solver for function-free first-order logic.
+//! A model-building solver for function-free first-order logic (Bernays-Schönfinkel, EPR), on the calculus NRCL of
+//! Alagi and Weidenbach. It reads its own problem language, TPTP, SMT-LIB and DIMACS, and every model and
+//! refutation passes an independent checker before it is reported.
+//!
+//! ```
+//! use nrcl::{Notation, Solver, Status};
+//!
+//! let outcome = Solver::new().solve(
+//!     "domain {ann, bob, eve}
+//!      likes(x, y) <-> x != y",
+//! );
+//! assert_eq!(outcome.status(), Status::Satisfiable);
+//! let model = outcome.model(Notation::Text).unwrap().to_string();
+//! assert!(model.contains("(likes(x,y); (x,y) ≠ (v,v))"));
+//! ```
+//!
+//! A regular run can be followed one rule at a time:
+//!
+//! ```
+//! use nrcl::{Event, Solver, Status};
+//!
+//! let mut run = Solver::new().start("man(socrates). man(x) -> mortal(x). goal mortal(socrates)");
+//! assert!(matches!(run.next(), Some(Event::Propagate { .. })));
+//! assert_eq!(run.by_ref().last(), Some(Event::Failure));
+//! assert_eq!(run.finish().status(), Status::Theorem);
+//! ```
+#![warn(missing_docs)]
 #![allow(dead_code, unused_imports)]
 
+mod api;
 mod budget;
 mod check;
 mod constraint;
 mod evidence;
 mod input;
 mod logic;
+mod output;
 mod prepare;
 mod solver;
+
+pub use api::{
+    Alias, Answer, Argument, CoreStatement, Declaration, Diagnostic, Event, Fix, Input, Label, Mismatch,
+    ModelLiteral, Outcome, Place, Run, Severity, Solver, Status, Strategy,
+};
+pub use evidence::Stats;
+pub use input::Format;
+pub use output::Notation;

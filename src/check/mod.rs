@@ -2,6 +2,7 @@
 //! indexes and reasoning about emptiness, so that a fault of the search cannot hide itself.
 
 mod cover;
+mod formula;
 mod index;
 mod model;
 mod proof;
@@ -11,7 +12,10 @@ mod syntax;
 #[cfg(test)]
 mod tests;
 
+pub use formula::{Evaluation, Evaluator};
 pub use model::Interpretation;
+pub use proof::check_proof;
+pub use syntax::check_syntax;
 
 use crate::budget::{Budget, Stop};
 use crate::constraint::ClauseSet;

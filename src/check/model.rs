@@ -5,15 +5,15 @@ use std::cell::OnceCell;
 use super::cover::Cover;
 use super::search::{Context, Search};
 use super::symmetry::{Symmetry, terms_of};
-use super::syntax::is_well_formed;
+use super::syntax::check_syntax;
 use super::{Checked, Flaw};
 use crate::budget::{Budget, Stop};
 use crate::constraint::{ClauseSet, ConstrainedLiteral};
-use crate::logic::{Literal, Predicate, Signature, Term};
+use crate::logic::{Const, Literal, Predicate, Signature, Term};
 
 /// The atoms that some positive literal covers, indexed.
 pub struct Interpretation<'a> {
-    pub(super) signature: &'a Signature,
+    signature: &'a Signature,
     literals: &'a [ConstrainedLiteral],
     /// Starts with the empty and the full cover, which many predicates share.
     covers: Vec<Cover>,
@@ -29,17 +29,14 @@ impl<'a> Interpretation<'a> {
         literals: &'a [ConstrainedLiteral],
         budget: &Budget,
     ) -> Checked<Self> {
+        if let Err(flaw) = check_syntax(signature, literals, budget)? {
+            return Ok(Err(flaw));
+        }
         let group = |ConstrainedLiteral { literal, .. }: &ConstrainedLiteral| {
             2 * literal.predicate.index() + usize::from(!literal.positive)
         };
         let mut ends = vec![0; 2 * signature.predicates.len() + 1];
-        for (index, literal) in literals.iter().enumerate() {
-            budget.spend(1 + literal.constraint.disequations().len())?;
-            if !is_well_formed(signature, literal) {
-                return Ok(Err(Flaw::IllFormed { literal: index }));
-            }
-            ends[group(literal) + 1] += 1;
-        }
+        literals.iter().for_each(|literal| ends[group(literal) + 1] += 1);
         (1..ends.len()).for_each(|i| ends[i] += ends[i - 1]);
         let mut order = vec![0; literals.len()];
         for (index, literal) in (0..).zip(literals) {
@@ -72,6 +69,21 @@ impl<'a> Interpretation<'a> {
     /// Whether a ground literal is true.
     pub fn satisfies(&self, literal: &Literal) -> bool {
         self.cover(literal.predicate).holder(&literal.args).is_some() == literal.positive
+    }
+
+    /// The constants d, maybe repeated, for which the binary `predicate` holds of (c, d).
+    pub fn successors(&self, predicate: Predicate, c: Const, budget: &Budget) -> Result<Vec<Const>, Stop> {
+        let (cover, mut rows) = (self.cover(predicate), Vec::new());
+        budget.spend(cover.candidates(&[c.into(), Term::var(0)], &mut rows))?;
+        let second = |row: u32| {
+            cover.equations(row).iter().find(|(at, _)| *at == 1).map(|(_, t)| t.as_const().unwrap_or(c))
+        };
+        let named: Option<Vec<Const>> = rows.into_iter().map(second).collect();
+        let domain = self.signature.domain(self.signature.argument_sorts(predicate)[1]);
+        let mut found = named.unwrap_or_else(|| domain.to_vec());
+        budget.spend(found.len() * cover.query_cost())?;
+        found.retain(|&d| cover.holder(&[c.into(), d.into()]).is_some());
+        Ok(found)
     }
 
     /// The symmetry of this interpretation together with something that mentions `others`.

@@ -2,6 +2,8 @@
 
 use smallvec::SmallVec;
 
+use super::{Checked, Flaw};
+use crate::budget::Budget;
 use crate::constraint::ConstrainedLiteral;
 use crate::logic::{Const, Literal, Signature, Sort, Term};
 
@@ -26,7 +28,18 @@ pub fn is_well_sorted(signature: &Signature, literal: &Literal, sorts: &mut Sort
     })
 }
 
-pub fn is_well_formed(
+/// Checks the invariant and the sorts of each literal of a model.
+pub fn check_syntax(signature: &Signature, literals: &[ConstrainedLiteral], budget: &Budget) -> Checked<()> {
+    for (index, literal) in literals.iter().enumerate() {
+        budget.spend(1 + literal.constraint.disequations().len())?;
+        if !is_well_formed(signature, literal) {
+            return Ok(Err(Flaw::IllFormed { literal: index }));
+        }
+    }
+    Ok(Ok(()))
+}
+
+fn is_well_formed(
     signature: &Signature,
     ConstrainedLiteral { literal, constraint }: &ConstrainedLiteral,
 ) -> bool {

@@ -1,0 +1,234 @@
+//! The answer as plain data with names in it: the object of `--json` and of the JavaScript API.
+
+use serde::{Serialize, Serializer};
+
+use super::Status;
+use super::diagnostic::{Diagnostic, Locator, Place};
+use super::model::UserModel;
+use super::pipeline::{Error, Solved, Verdict};
+use crate::constraint::{ConstrainedLiteral, Disequation};
+use crate::evidence::Stats;
+use crate::input::Symbols;
+use crate::logic::{Term, Var};
+use crate::output::{Printer, TEXT, right_hand_form};
+
+/// All that is known of a problem after solving it. Keys that do not apply are left out.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Answer {
+    /// How it ended.
+    pub status: Status,
+    /// Whether there is a model or a refutation that passed the independent checker.
+    pub checked: bool,
+    /// With a model: the elements of each sort.
+    #[serde(skip_serializing_if = "Option::is_none", serialize_with = "as_map")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Record<string, string[]>"))]
+    pub domains: Option<Vec<(String, Vec<String>)>>,
+    /// With a model: each name or ground term that is not itself listed as an element.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub aliases: Option<Vec<Alias>>,
+    /// With a model: the user's predicates.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub predicates: Option<Vec<Declaration>>,
+    /// Pairwise disjoint literals over the user's predicates. An atom that none covers is false.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub model: Option<Vec<ModelLiteral>>,
+    /// With a refutation: the statements that it uses.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub core: Option<Vec<CoreStatement>>,
+    /// The errors of a refusal, and any warnings.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub diagnostics: Vec<Diagnostic>,
+    /// With the status `Error`: what went wrong.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error: Option<String>,
+    /// The model or proof as text, where the command was asked for it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub evidence: Option<String>,
+    /// How much work it took.
+    pub stats: Stats,
+}
+
+/// A further name of an element.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Alias {
+    /// A constant, or a ground term such as `f(a)`.
+    pub name: String,
+    /// The element that it denotes.
+    pub element: String,
+    /// The sort of both.
+    pub sort: String,
+}
+
+/// A predicate.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Declaration {
+    /// Two predicates of different arities may have the same.
+    pub name: String,
+    /// The sort of each argument.
+    pub sorts: Vec<String>,
+}
+
+/// A constrained literal: the instances of a literal that satisfy each of some disequations.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ModelLiteral {
+    /// The predicate's name.
+    pub predicate: String,
+    /// Whether its atoms are true.
+    pub positive: bool,
+    /// A variable ranges over the sort of its position.
+    pub args: Vec<Argument>,
+    /// None at all is ⊤.
+    pub constraint: Vec<Mismatch>,
+}
+
+/// A variable or an element, by name.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Argument {
+    /// A variable.
+    Var(String),
+    /// An element.
+    Const(String),
+}
+
+/// A disequation. It is violated when the values of its left side are an instance of its right side.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Mismatch {
+    /// Variables of the literal.
+    pub lhs: Vec<String>,
+    /// Its variables are its own.
+    pub rhs: Vec<Argument>,
+}
+
+/// A statement that a refutation uses.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct CoreStatement {
+    /// Its label.
+    pub name: Option<String>,
+    /// As it was typed.
+    pub text: String,
+    /// Where it stands.
+    pub place: Place,
+}
+
+fn as_map<S: Serializer>(
+    pairs: &Option<Vec<(String, Vec<String>)>>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(pairs.iter().flatten().map(|(key, value)| (key, value)))
+}
+
+impl Answer {
+    /// An answer with nothing in it but these two.
+    pub fn bare(status: Status, stats: Stats) -> Self {
+        Self {
+            status,
+            checked: false,
+            domains: None,
+            aliases: None,
+            predicates: None,
+            model: None,
+            core: None,
+            diagnostics: Vec::new(),
+            error: None,
+            evidence: None,
+            stats,
+        }
+    }
+
+    pub(crate) fn new(result: Result<&Solved, &Error>, stats: Stats) -> Self {
+        let mut answer = Self::bare(Status::of(result), stats);
+        answer.diagnostics = Diagnostic::all(result);
+        match result {
+            Ok(solved) => {
+                answer.checked = true;
+                answer.core = CoreStatement::all(solved);
+                if let Verdict::Model(model) = &solved.verdict {
+                    answer.add_model(&solved.clausified.problem.symbols, model);
+                }
+            }
+            Err(Error::Internal(message)) => answer.error = Some(message.clone()),
+            Err(_) => {}
+        }
+        answer
+    }
+
+    fn add_model(&mut self, symbols: &Symbols, model: &UserModel) {
+        let sort_name = |sort| symbols.sort_name(sort).to_owned();
+        let elements =
+            |sort| model.signature.domain(sort).iter().map(|&c| symbols.constant_text(c)).collect();
+        self.domains = Some(symbols.all_sorts().map(|sort| (sort_name(sort), elements(sort))).collect());
+        let alias = |(name, element)| Alias {
+            name: symbols.constant_text(name),
+            element: symbols.constant_text(element),
+            sort: sort_name(symbols[name].sort),
+        };
+        self.aliases = Some(model.structure().aliases().map(alias).collect());
+        let declaration = |predicate| Declaration {
+            name: symbols.predicate_name(predicate).to_owned(),
+            sorts: symbols[predicate].sorts.iter().copied().map(sort_name).collect(),
+        };
+        self.predicates = Some(symbols.user_predicates().map(declaration).collect());
+        let printer = Printer::new(symbols, TEXT);
+        self.model =
+            Some(model.literals().iter().map(|literal| ModelLiteral::new(&printer, literal)).collect());
+    }
+}
+
+impl ModelLiteral {
+    pub(crate) fn new(
+        printer: &Printer,
+        ConstrainedLiteral { literal, constraint }: &ConstrainedLiteral,
+    ) -> Self {
+        let names = printer.variable_names(literal.variable_count());
+        let argument = |t: Term, name: &dyn Fn(Var) -> String| match t.as_const() {
+            Some(c) => Argument::Const(printer.symbols.constant_text(c)),
+            None => Argument::Var(t.as_var().map(name).unwrap_or_default()),
+        };
+        let mismatch = |eta: &Disequation| {
+            let pairs = right_hand_form(eta);
+            Mismatch {
+                lhs: pairs.iter().map(|(x, _)| names[x.index()].clone()).collect(),
+                rhs: pairs
+                    .iter()
+                    .map(|&(_, t)| argument(t, &|v| printer.right_hand_name(v, &names)))
+                    .collect(),
+            }
+        };
+        Self {
+            predicate: printer.predicate_name(literal.predicate),
+            positive: literal.positive,
+            args: literal.args.iter().map(|&t| argument(t, &|x| names[x.index()].clone())).collect(),
+            constraint: constraint.disequations().iter().map(mismatch).collect(),
+        }
+    }
+}
+
+impl CoreStatement {
+    pub(super) fn all(solved: &Solved) -> Option<Vec<Self>> {
+        let problem = &solved.clausified.problem;
+        let mut locator = Locator::new(&problem.sources);
+        let statements = solved.core()?.into_iter().map(|id| problem.statement(id));
+        let describe = |statement: &crate::input::Statement| Self {
+            name: statement.name.map(|name| problem.symbols[name].to_owned()),
+            text: problem.text(statement.span).to_owned(),
+            place: locator.place(statement.span),
+        };
+        Some(statements.map(describe).collect())
+    }
+}

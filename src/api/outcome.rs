@@ -1,0 +1,95 @@
+//! The result of solving, from which each kind of output is made on request.
+
+use std::fmt;
+
+use super::pipeline::{Error, Solved, Verdict};
+use super::{Answer, CoreStatement, Diagnostic, Place, Status, diagnostic};
+use crate::evidence::Stats;
+use crate::output::{self, Notation};
+
+/// How solving ended: with a checked model or refutation, at a limit, or with a refusal.
+#[derive(Clone)]
+#[must_use]
+pub struct Outcome {
+    result: Box<Result<Solved, Error>>,
+    stats: Stats,
+}
+
+impl Outcome {
+    pub(super) fn new(result: Result<Solved, Error>, stats: Stats) -> Self {
+        Self { result: Box::new(result), stats }
+    }
+
+    fn result(&self) -> Result<&Solved, &Error> {
+        (*self.result).as_ref()
+    }
+
+    /// The verdict, or why there is none.
+    pub fn status(&self) -> Status {
+        Status::of(self.result())
+    }
+
+    /// How much work it took.
+    pub fn stats(&self) -> Stats {
+        self.stats
+    }
+
+    /// Everything as plain data. This spells out the whole model.
+    pub fn answer(&self) -> Answer {
+        Answer::new(self.result(), self.stats)
+    }
+
+    /// The model, if there is one, ready to print.
+    pub fn model(&self, notation: Notation) -> Option<impl fmt::Display> {
+        let solved = self.result().ok().filter(|solved| matches!(solved.verdict, Verdict::Model(_)))?;
+        Some(Written(solved, notation))
+    }
+
+    /// The refutation, if there is one, ready to print.
+    pub fn proof(&self, notation: Notation) -> Option<impl fmt::Display> {
+        let solved = self.result().ok().filter(|solved| matches!(solved.verdict, Verdict::Refutation(_)))?;
+        Some(Written(solved, notation))
+    }
+
+    /// The statements that the refutation uses, if there is one.
+    pub fn core(&self) -> Option<Vec<CoreStatement>> {
+        CoreStatement::all(self.result().ok()?)
+    }
+
+    /// The errors of a refusal, and any warnings.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        Diagnostic::all(self.result())
+    }
+
+    /// The name and the decoded text of the source that a place of this outcome is in.
+    pub fn source(&self, place: &Place) -> Option<(&str, &str)> {
+        let (sources, _) = diagnostic::complaints(self.result());
+        let source =
+            sources.iter().find(|source| place.file.as_ref().is_none_or(|file| *file == source.name))?;
+        Some((&source.name, &source.text))
+    }
+}
+
+impl fmt::Debug for Outcome {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Outcome")
+            .field("status", &self.status())
+            .field("diagnostics", &self.diagnostics())
+            .finish()
+    }
+}
+
+/// The evidence of a solved problem.
+pub struct Written<'a>(pub &'a Solved, pub Notation);
+
+impl fmt::Display for Written<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(Solved { clausified, verdict }, notation) = *self;
+        match verdict {
+            Verdict::Model(model) => {
+                output::write_model(out, &clausified.problem, &model.structure(), notation)
+            }
+            Verdict::Refutation(proof) => output::write_proof(out, clausified, proof, notation),
+        }
+    }
+}

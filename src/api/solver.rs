@@ -1,0 +1,161 @@
+//! The entry points: solve a problem, or step through it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use super::pipeline::{Error, Solved, search};
+use super::{Event, Input, Outcome, Strategy};
+use crate::budget::{Budget, Stop};
+use crate::evidence::Stats;
+use crate::input::{Clausified, clausify};
+use crate::output::{Printer, TEXT};
+use crate::solver;
+
+type Callback<'a, T> = Option<Rc<RefCell<dyn FnMut(&T) + 'a>>>;
+
+/// Settings for solving. The default has the strategy `auto`, the seed 0 and no limits.
+#[derive(Clone, Default)]
+#[must_use]
+pub struct Solver<'a> {
+    strategy: Strategy,
+    seed: u64,
+    time_limit: Option<Duration>,
+    memory_limit: Option<usize>,
+    unmerged: bool,
+    on_progress: Callback<'a, Stats>,
+    on_event: Callback<'a, Event>,
+}
+
+impl<'a> Solver<'a> {
+    /// The default settings.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the strategy.
+    pub fn strategy(self, strategy: Strategy) -> Self {
+        Self { strategy, ..self }
+    }
+
+    /// Sets the seed. The same problem, strategy and seed give the same run on every machine.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Limits the wall-clock time for reading, preparing, searching and checking together.
+    pub fn time_limit(self, limit: Duration) -> Self {
+        Self { time_limit: Some(limit), ..self }
+    }
+
+    /// Limits the resident memory of the whole process.
+    pub fn memory_limit(self, bytes: usize) -> Self {
+        Self { memory_limit: Some(bytes), ..self }
+    }
+
+    /// Whether `auto` merges its model into few literals, as it does by default. Who wants only the status can
+    /// save that time. The model is checked either way.
+    pub fn merge_model(self, merge: bool) -> Self {
+        Self { unmerged: !merge, ..self }
+    }
+
+    /// Has `callback` called with the counts so far, a few hundred times a second.
+    pub fn on_progress(self, callback: impl FnMut(&Stats) + 'a) -> Self {
+        Self { on_progress: Some(Rc::new(RefCell::new(callback))), ..self }
+    }
+
+    /// Has `callback` called for each rule application of [`Self::solve`].
+    pub fn on_event(self, callback: impl FnMut(&Event) + 'a) -> Self {
+        Self { on_event: Some(Rc::new(RefCell::new(callback))), ..self }
+    }
+
+    /// Reads, solves and checks.
+    pub fn solve(&self, input: impl Into<Input>) -> Outcome {
+        let budget = self.budget();
+        let result = prepare(input.into(), &budget).and_then(|clausified| {
+            let evidence = {
+                let printer = &Printer::new(&clausified.problem.symbols, TEXT);
+                let mut listener = (self.on_event.as_ref()).map(|callback| {
+                    move |event: &solver::Event| callback.borrow_mut()(&Event::new(printer, event))
+                });
+                let listener = listener.as_mut().map(|listener| listener as &mut dyn FnMut(&solver::Event));
+                search(&clausified, self.strategy, self.seed, &budget, listener)?
+            };
+            Solved::check(clausified, evidence, self.strategy == Strategy::Auto && !self.unmerged, &budget)
+        });
+        Outcome::new(result, budget.stats())
+    }
+
+    /// Starts the paper's regular run, whatever the strategy, to be advanced one rule at a time.
+    pub fn start(&self, input: impl Into<Input>) -> Run<'a> {
+        let budget = self.budget();
+        let state = prepare(input.into(), &budget).and_then(|clausified| {
+            Ok((solver::Solver::regular(&clausified.set, self.seed, &budget)?, clausified))
+        });
+        Run { state, budget }
+    }
+
+    fn budget(&self) -> Budget<'a> {
+        let Self { time_limit, memory_limit, on_progress, .. } = self.clone();
+        let deadline = time_limit.and_then(|limit| Instant::now().checked_add(limit));
+        Budget::new(move |stats| {
+            if let Some(callback) = &on_progress {
+                callback.borrow_mut()(&stats);
+            }
+            if deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+                return Err(Stop::Timeout);
+            }
+            if memory_limit.is_some_and(|limit| memory_in_use() > limit) {
+                Err(Stop::MemoryOut)
+            } else {
+                Ok(())
+            }
+        })
+    }
+}
+
+fn memory_in_use() -> usize {
+    #[cfg(target_arch = "wasm32")]
+    return core::arch::wasm32::memory_size(0).saturating_mul(1 << 16);
+    #[cfg(not(target_arch = "wasm32"))]
+    memory_stats::memory_stats().map_or(0, |usage| usage.physical_mem)
+}
+
+fn prepare(input: Input, budget: &Budget) -> Result<Arc<Clausified>, Error> {
+    Ok(Arc::new(clausify(input.read(budget)?, budget)?))
+}
+
+/// A regular run. As an iterator it applies one rule at a time.
+///
+/// It ends after Success or Failure, at a limit, or at once if the input is refused; [`Run::finish`] says which.
+pub struct Run<'a> {
+    state: Result<(solver::Solver, Arc<Clausified>), Error>,
+    budget: Budget<'a>,
+}
+
+impl Iterator for Run<'_> {
+    type Item = Event;
+
+    fn next(&mut self) -> Option<Event> {
+        let (solver, clausified) = self.state.as_mut().ok()?;
+        match solver.step(&self.budget) {
+            Ok(event) => Some(Event::new(&Printer::new(&clausified.problem.symbols, TEXT), &event?)),
+            Err(stop) => {
+                self.state = Err(stop.into());
+                None
+            }
+        }
+    }
+}
+
+impl Run<'_> {
+    /// Runs to the end, and checks the result.
+    pub fn finish(self) -> Outcome {
+        let Self { state, budget } = self;
+        let result = state.and_then(|(solver, clausified)| {
+            Solved::check(clausified, solver.finish(&budget)?, false, &budget)
+        });
+        Outcome::new(result, budget.stats())
+    }
+}

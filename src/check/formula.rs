@@ -1,0 +1,348 @@
+//! The truth value of a formula in an interpretation.
+//!
+//! A quantifier asks for values that give its body a certain truth value. The literals that this forces go to
+//! the lifted search, and whatever is left is evaluated at each of its solutions. So a clause is never grounded,
+//! and a guarded quantifier ranges over its guard only. Formulas are tall, so the stack is explicit.
+
+use std::cell::OnceCell;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::cover::Cover;
+use super::model::Interpretation;
+use super::search::{Context, Search};
+use super::symmetry::Symmetry;
+use crate::budget::{Budget, Stop};
+use crate::input::{Formula, FormulaId, Problem, Quantifier};
+use crate::logic::{Args, Const, Predicate, Term, Var};
+
+/// How often one quantifier is split over a disjunction. Each split may double the work.
+const MAX_SPLITS: u8 = 3;
+
+/// A formula with the truth value that it is to have.
+type Demand = (FormulaId, bool);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Evaluation {
+    pub value: bool,
+    /// For a false ∀ or a true ∃: values that show it, for its variables and maybe some inner ones.
+    pub witness: Vec<(Var, Const)>,
+}
+
+pub struct Evaluator<'a> {
+    interpretation: &'a Interpretation<'a>,
+    problem: &'a Problem,
+    elements: &'a [Const],
+    roots: &'a [FormulaId],
+    identity: Cover,
+    symmetry: OnceCell<Symmetry<'a>>,
+}
+
+/// The search for values of one quantifier's variables.
+struct Block<'a> {
+    bound: &'a [Var],
+    /// Conjunctions yet to be tried, each with the number of splits that made it.
+    cases: Vec<(Vec<Demand>, u8)>,
+    /// Of the case in hand: the variables, the search for its literals, its other demands, and how many of those
+    /// the current solution is known to meet.
+    variables: Vec<Var>,
+    search: Option<Search<'a>>,
+    rest: Vec<Demand>,
+    met: usize,
+    outer: usize,
+}
+
+enum Frame<'a> {
+    /// How many parts have been evaluated, and the value of the first.
+    Connective(usize, bool),
+    Block(Box<Block<'a>>),
+}
+
+enum Next {
+    Evaluate(FormulaId),
+    Return(bool),
+}
+
+#[derive(Default)]
+struct Scope {
+    values: FxHashMap<Var, Const>,
+    /// Each binding, with the value that it hides.
+    stack: Vec<(Var, Const, Option<Const>)>,
+    /// The values of compound formulas under these bindings, as parts may be shared.
+    known: FxHashMap<FormulaId, bool>,
+}
+
+impl Scope {
+    fn bind(&mut self, x: Var, value: Const) {
+        self.stack.push((x, value, self.values.insert(x, value)));
+        self.forget();
+    }
+
+    fn truncate(&mut self, length: usize) {
+        for (x, _, hidden) in self.stack.drain(length..).rev() {
+            match hidden {
+                Some(value) => self.values.insert(x, value),
+                None => self.values.remove(&x),
+            };
+        }
+        self.forget();
+    }
+
+    fn forget(&mut self) {
+        if !self.known.is_empty() {
+            self.known = FxHashMap::default();
+        }
+    }
+}
+
+impl<'a> Evaluator<'a> {
+    /// Prepares to evaluate `roots`, which have no free variables. Each constant denotes its entry in `elements`,
+    /// and `=` is identity.
+    pub fn new(
+        interpretation: &'a Interpretation<'a>,
+        problem: &'a Problem,
+        elements: &'a [Const],
+        roots: &'a [FormulaId],
+        budget: &Budget,
+    ) -> Result<Self, Stop> {
+        let identity = Cover::pattern(&[(1, Term::var(0))], budget)?;
+        Ok(Self { interpretation, problem, elements, roots, identity, symmetry: OnceCell::new() })
+    }
+
+    /// Evaluates the root with this index.
+    pub fn evaluate(&self, root: usize, budget: &Budget) -> Result<Evaluation, Stop> {
+        let context = Context { symmetry: &|| self.symmetry.get_or_init(|| self.find_symmetry()), budget };
+        let (mut scope, mut frames) = (Scope::default(), Vec::new());
+        let (mut next, mut witness) = (Next::Evaluate(self.roots[root]), Vec::new());
+        loop {
+            budget.spend(2)?;
+            let returned = match next {
+                Next::Return(value) => Some(value),
+                Next::Evaluate(id) => {
+                    let value = self.immediate(id, &scope, budget)?;
+                    frames.extend(value.is_none().then(|| (id, self.frame(id, &scope))));
+                    value
+                }
+            };
+            let outermost = frames.len() == 1;
+            let Some((id, frame)) = frames.last_mut() else {
+                return Ok(Evaluation { value: returned == Some(true), witness });
+            };
+            let formula = self.problem.formulas.get(*id);
+            next = match frame {
+                Frame::Connective(done, first) => {
+                    advance(formula, self.problem.formulas.parts(*id), done, first, returned)
+                }
+                Frame::Block(block) => match self.resume(block, returned, &mut scope, &context)? {
+                    Next::Return(found) => {
+                        if found && outermost {
+                            witness = scope.stack.iter().map(|&(x, value, _)| (x, value)).collect();
+                        }
+                        scope.truncate(block.outer);
+                        Next::Return(found == matches!(formula, Formula::Quantified(Quantifier::Exists, ..)))
+                    }
+                    part => part,
+                },
+            };
+            if let Next::Return(value) = next {
+                scope.known.insert(*id, value);
+                frames.pop();
+            }
+        }
+    }
+
+    fn find_symmetry(&self) -> Symmetry<'a> {
+        let formulas = &self.problem.formulas;
+        let (mut pending, mut seen, mut terms) =
+            (self.roots.to_vec(), vec![false; formulas.count()], Vec::new());
+        while let Some(id) = pending.pop() {
+            if !std::mem::replace(&mut seen[id.index()], true) {
+                pending.extend(formulas.parts(id));
+                if let Formula::Atom(_, args) | Formula::Distinct(args) = formulas.get(id) {
+                    terms.extend(args.iter().filter_map(|t| t.as_const()).map(|c| self.elements[c.index()]));
+                }
+            }
+        }
+        self.interpretation.symmetry(&mut terms.into_iter().map(Term::from))
+    }
+
+    fn cover(&self, predicate: Predicate) -> &Cover {
+        if self.problem.symbols.is_equality(predicate) {
+            &self.identity
+        } else {
+            self.interpretation.cover(predicate)
+        }
+    }
+
+    /// The element that a term denotes, or the term itself if it is unbound.
+    fn denotation(&self, t: Term, scope: &Scope) -> Term {
+        match t.as_const() {
+            Some(c) => self.elements[c.index()].into(),
+            None => t.map(|x| scope.values.get(&x).map_or(t, |&value| value.into())),
+        }
+    }
+
+    /// The value of a formula that has no parts, or has been evaluated.
+    fn immediate(&self, id: FormulaId, scope: &Scope, budget: &Budget) -> Result<Option<bool>, Stop> {
+        let denotations = |terms: &[Term]| {
+            budget.spend(terms.len())?;
+            Ok(terms.iter().map(|&t| self.denotation(t, scope)).collect::<Args>())
+        };
+        Ok(match self.problem.formulas.get(id) {
+            Formula::Truth(value) => Some(value),
+            Formula::Atom(predicate, args) => {
+                Some(self.cover(predicate).holder(&denotations(args)?).is_some())
+            }
+            Formula::Distinct(terms) => {
+                let mut elements = denotations(terms)?;
+                elements.sort_unstable();
+                Some(elements.windows(2).all(|pair| pair[0] != pair[1]))
+            }
+            _ => scope.known.get(&id).copied(),
+        })
+    }
+
+    fn frame(&self, id: FormulaId, scope: &Scope) -> Frame<'_> {
+        let Formula::Quantified(kind, bound, body) = self.problem.formulas.get(id) else {
+            return Frame::Connective(0, false);
+        };
+        let cases = vec![(vec![(body, kind == Quantifier::Exists)], 0)];
+        let (variables, rest, outer) = (Vec::new(), Vec::new(), scope.stack.len());
+        Frame::Block(Box::new(Block { bound, cases, variables, search: None, rest, met: 0, outer }))
+    }
+
+    /// Goes on with a block, given the value of the demand that it asked for last. It returns whether it has
+    /// found values, and leaves those in scope.
+    fn resume<'s>(
+        &'s self,
+        block: &mut Block<'s>,
+        returned: Option<bool>,
+        scope: &mut Scope,
+        context: &Context,
+    ) -> Result<Next, Stop> {
+        if returned.is_some_and(|value| value == block.rest[block.met].1) {
+            block.met += 1;
+        } else {
+            scope.truncate(block.outer);
+            loop {
+                if let Some(search) = &mut block.search
+                    && search.solve(!block.rest.is_empty(), context)?
+                {
+                    let values = (0..).map_while(|i| search.value(Term::var(i)).as_const());
+                    block.variables.iter().zip(values).for_each(|(&x, value)| scope.bind(x, value));
+                    break;
+                }
+                let Some((demands, splits)) = block.cases.pop() else { return Ok(Next::Return(false)) };
+                self.start_case(block, demands, splits, scope, context.budget)?;
+            }
+            block.met = 0;
+        }
+        Ok(block.rest.get(block.met).map_or(Next::Return(true), |&(id, _)| Next::Evaluate(id)))
+    }
+
+    /// Takes a conjunction apart, and either sets up its search or splits it into further cases.
+    fn start_case<'s>(
+        &'s self,
+        block: &mut Block<'s>,
+        demands: Vec<Demand>,
+        splits: u8,
+        scope: &Scope,
+        budget: &Budget,
+    ) -> Result<(), Stop> {
+        let formulas = &self.problem.formulas;
+        let mut numbers: FxHashMap<Var, u32> = block.bound.iter().copied().zip(0..).collect();
+        let (mut pending, mut seen, mut literals) = (demands.clone(), FxHashSet::default(), Vec::new());
+        (block.variables, block.search) = (block.bound.to_vec(), None);
+        block.rest.clear();
+        while let Some((id, value)) = pending.pop() {
+            budget.spend(4)?;
+            let is_new = |x: &Var| !numbers.contains_key(x) && !scope.values.contains_key(x);
+            match (formulas.get(id), value) {
+                _ if !seen.insert((id, value)) => {}
+                (Formula::Atom(predicate, args), _) => literals.push((predicate, args, value)),
+                (Formula::Not(part), _) => pending.push((part, !value)),
+                (Formula::And(parts), true) | (Formula::Or(parts), false) => {
+                    pending.extend(parts.iter().map(|&part| (part, value)));
+                }
+                (Formula::Implies(premise, conclusion), false) => {
+                    pending.extend([(premise, true), (conclusion, false)])
+                }
+                (Formula::Quantified(kind, bound, body), _)
+                    if value == (kind == Quantifier::Exists) && bound.iter().all(is_new) =>
+                {
+                    numbers.extend(bound.iter().copied().zip(block.variables.len() as u32..));
+                    block.variables.extend(bound);
+                    pending.push((body, value));
+                }
+                _ => block.rest.push((id, value)),
+            }
+        }
+        // An earlier split stays among the demands, where the chosen alternative has already met it.
+        block.rest.retain(|&demand| {
+            !alternatives(formulas.get(demand.0), demand.1)
+                .iter()
+                .any(|case| case.iter().all(|d| seen.contains(d)))
+        });
+        if let ([(id, value)], true) = (&block.rest[..], splits < MAX_SPLITS) {
+            let cases = alternatives(formulas.get(*id), *value);
+            if !cases.is_empty() && cases.len() * seen.len() <= 100_000 {
+                block
+                    .cases
+                    .extend(cases.into_iter().map(|case| ([&case[..], &demands].concat(), splits + 1)));
+                return Ok(());
+            }
+        }
+        let search = block.search.insert(Search::default());
+        budget.spend(20 + block.variables.len() + scope.stack.len())?;
+        block.variables.iter().for_each(|&x| search.declare(self.problem.symbols[x].sort, None));
+        // The rest may tell the values of outer variables from other elements.
+        scope
+            .stack
+            .iter()
+            .for_each(|&(x, value, _)| search.declare(self.problem.symbols[x].sort, Some(value.into())));
+        for (predicate, args, value) in literals {
+            let local = |t: Term| t.as_var().and_then(|x| numbers.get(&x)).map(|&number| Term::var(number));
+            let args = args.iter().map(|&t| local(t).unwrap_or_else(|| self.denotation(t, scope)));
+            search.require(args, self.cover(predicate), value);
+        }
+        Ok(())
+    }
+}
+
+/// The conjunctions of which one must hold for a disjunctive demand, and none for any other.
+fn alternatives(formula: Formula, value: bool) -> Vec<Vec<Demand>> {
+    match (formula, value) {
+        (Formula::And(parts), false) | (Formula::Or(parts), true) => {
+            parts.iter().map(|&part| vec![(part, value)]).collect()
+        }
+        (Formula::Implies(premise, conclusion), true) => {
+            vec![vec![(premise, false)], vec![(conclusion, true)]]
+        }
+        (Formula::Iff(left, right), _) => {
+            vec![vec![(left, true), (right, value)], vec![(left, false), (right, !value)]]
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// Goes on with a connective, given the value of the part that it asked for last.
+fn advance(
+    formula: Formula,
+    parts: &[FormulaId],
+    done: &mut usize,
+    first: &mut bool,
+    returned: Option<bool>,
+) -> Next {
+    if let Some(value) = returned {
+        *done += 1;
+        match (formula, value) {
+            (Formula::Not(_), _) => return Next::Return(!value),
+            (Formula::And(_), false) | (Formula::Or(_), true) => return Next::Return(value),
+            (Formula::Implies(..), false) if *done == 1 => return Next::Return(true),
+            (Formula::Iff(..), _) if *done == 2 => return Next::Return(value == *first),
+            _ if *done == parts.len() => return Next::Return(value),
+            _ => *first = value,
+        }
+    }
+    Next::Evaluate(parts[*done])
+}

@@ -1,0 +1,32 @@
+//! The parts of the command. The library does not contain them.
+
+mod arguments;
+mod diagnostics;
+mod progress;
+mod reporter;
+
+use std::io::{self, ErrorKind, Write};
+
+pub use arguments::Arguments;
+pub use diagnostics::print_diagnostics;
+use nrcl::Status;
+pub use progress::Progress;
+pub use reporter::Reporter;
+
+/// Prints a line on standard error, and unlike `eprintln!` does not mind if that is closed.
+pub fn warn(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// 0 answered, 1 no answer, 2 refused. A reader that has left, as `head` does, is no fault; a full disk is.
+pub fn exit_status(status: Status, written: io::Result<()>) -> i32 {
+    match written {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            warn(&format!("error: cannot write the output: {error}"));
+            1
+        }
+        _ if status.is_answer() => 0,
+        _ if status.is_refusal() => 2,
+        _ => 1,
+    }
+}

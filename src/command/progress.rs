@@ -1,0 +1,37 @@
+//! A line of counts on a terminal, for a run that takes a while. It is cleared when it is dropped.
+
+use std::io::{self, IsTerminal};
+use std::time::{Duration, Instant};
+
+use indicatif::{HumanCount, ProgressBar, ProgressFinish};
+use nrcl::Stats;
+
+use super::Arguments;
+
+pub struct Progress {
+    /// When to draw next, or `None` for never.
+    due: Option<Instant>,
+    bar: Option<ProgressBar>,
+}
+
+impl Progress {
+    pub fn new(arguments: &Arguments) -> Self {
+        let wanted = !arguments.trace && io::stderr().is_terminal();
+        Self { due: wanted.then(|| Instant::now() + Duration::from_millis(500)), bar: None }
+    }
+
+    pub fn show(&mut self, stats: &Stats) {
+        if self.due.is_some_and(|due| Instant::now() >= due) {
+            self.due = Some(Instant::now() + Duration::from_millis(100));
+            let bar = self
+                .bar
+                .get_or_insert_with(|| ProgressBar::new_spinner().with_finish(ProgressFinish::AndClear));
+            let [decisions, propagations, conflicts] =
+                [stats.decisions, stats.propagations, stats.conflicts].map(HumanCount);
+            bar.set_message(format!(
+                "{decisions} decisions, {propagations} propagations, {conflicts} conflicts"
+            ));
+            bar.tick();
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Prints the one status, whether the solver, the watchdog or a panic gets there first.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+use std::{panic, process, thread};
+
+use nrcl::{Answer, Stats, Status};
+
+use super::{Arguments, exit_status, warn};
+
+/// How long the solver may take to stop by itself.
+const GRACE: Duration = Duration::from_millis(150);
+
+pub struct Reporter {
+    name: String,
+    json: bool,
+    claimed: AtomicBool,
+    stats: Mutex<Stats>,
+}
+
+impl Reporter {
+    pub fn new(arguments: &Arguments) -> Self {
+        let name = arguments
+            .path()
+            .map_or("stdin".into(), |path| path.file_stem().unwrap_or(path.as_os_str()).to_string_lossy());
+        let name = name.replace(char::is_control, "_");
+        Self { name, json: arguments.json, claimed: AtomicBool::new(false), stats: Mutex::default() }
+    }
+
+    pub fn note(&self, stats: Stats) {
+        if let Ok(mut noted) = self.stats.lock() {
+            *noted = stats;
+        }
+    }
+
+    /// Takes the right to print the status. If another thread has it, that thread will end the process.
+    pub fn claim(&self) {
+        while self.claimed.swap(true, Ordering::SeqCst) {
+            thread::park();
+        }
+    }
+
+    /// The solver keeps to its limit, but cannot while it waits for input or frees a large state.
+    pub fn enforce(self: &Arc<Self>, limit: Duration) {
+        let reporter = Arc::clone(self);
+        // Without the thread there is still the solver's own limit.
+        let _ = thread::Builder::new().stack_size(1 << 16).spawn(move || {
+            thread::sleep(limit.saturating_add(GRACE));
+            reporter.claim();
+            reporter.give_up(Status::Timeout, None);
+        });
+    }
+
+    pub fn report_panics(self: &Arc<Self>) {
+        let reporter = Arc::clone(self);
+        panic::set_hook(Box::new(move |panic| {
+            if !reporter.claimed.swap(true, Ordering::SeqCst) {
+                reporter.give_up(Status::Error, Some(panic.to_string()));
+            }
+            warn(&format!("internal error: {panic}"));
+            process::exit(1);
+        }));
+    }
+
+    fn give_up(&self, status: Status, error: Option<String>) -> ! {
+        let mut answer = Answer::bare(status, self.stats.try_lock().map(|stats| *stats).unwrap_or_default());
+        answer.error = error;
+        // The lock is held to the end, so that no line of the trace follows.
+        let out = &mut io::stdout().lock();
+        process::exit(exit_status(status, self.write(out, &answer)));
+    }
+
+    /// The whole answer as JSON, or else its status line.
+    pub fn write(&self, out: &mut impl Write, answer: &Answer) -> io::Result<()> {
+        if let Some(error) = &answer.error {
+            warn(&format!(
+                "internal error: {error}\nThis is a fault of nrcl, not of the input. Please report it."
+            ));
+        }
+        if self.json {
+            serde_json::to_writer(&mut *out, answer)?;
+            writeln!(out)?;
+        } else {
+            writeln!(out, "% SZS status {} for {}", answer.status, self.name)?;
+        }
+        out.flush()
+    }
+
+    pub fn write_block(&self, out: &mut impl Write, kind: &str, evidence: &dyn Display) -> io::Result<()> {
+        writeln!(
+            out,
+            "% SZS output start {kind} for {0}\n{evidence}% SZS output end {kind} for {0}",
+            self.name
+        )
+    }
+}

@@ -1,0 +1,23 @@
+//! Problems, models and proofs as text, TPTP and LaTeX.
+
+mod model;
+mod printer;
+mod proof;
+mod style;
+
+pub use model::{Structure, write_model};
+pub use printer::{Printer, right_hand_form};
+pub use proof::{parents, premises_used, statements_among, steps_used, write_proof};
+pub use style::{LATEX, NameKind, Style, TEXT, latex_name, latex_text};
+
+/// How a model or a proof is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Notation {
+    /// For other tools: a TPTP interpretation, or a TSTP derivation.
+    Tptp,
+    /// The paper's notation, in Unicode.
+    Text,
+    /// The paper's notation, as an `align*` environment of `amsmath`.
+    Latex,
+}

@@ -1,0 +1,100 @@
+//! Refutations: what they rest on, and numbered lines for people to read.
+
+use std::fmt::{self, Write};
+
+use super::printer::join;
+use super::style::printable;
+use super::{LATEX, Notation, Printer, TEXT, latex_text};
+use crate::evidence::{Inference, Proof, Step, StepId};
+use crate::input::{Clausified, Premise, StatementId};
+
+/// The earlier steps that an inference rests on, maybe repeated.
+pub fn parents(inference: &Inference) -> Vec<StepId> {
+    match inference {
+        Inference::Chain { premises, .. } => premises.clone(),
+        Inference::Split { premise, parts } => {
+            [*premise].into_iter().chain(parts.iter().map(|part| part.definition)).collect()
+        }
+        Inference::Input(_) | Inference::Fact(_) | Inference::Define(_) => Vec::new(),
+    }
+}
+
+/// The indexes of the steps that the empty clause rests on, itself included, in order.
+pub fn steps_used(proof: &Proof) -> Vec<usize> {
+    let mut used = vec![false; proof.steps.len()];
+    for (index, step) in proof.steps.iter().enumerate().rev() {
+        used[index] |= index + 1 == proof.steps.len();
+        if used[index] {
+            parents(&step.inference).into_iter().for_each(|parent| used[parent.index()] = true);
+        }
+    }
+    (0..used.len()).filter(|&index| used[index]).collect()
+}
+
+/// The statements and lemmas that an inference takes its clause from.
+pub fn sources<'a>(clausified: &'a Clausified, inference: &Inference) -> &'a [Premise] {
+    match *inference {
+        Inference::Input(clause) => clausified.clause_premises(clause),
+        Inference::Fact(fact) => clausified.fact_premises(fact),
+        _ => &[],
+    }
+}
+
+pub fn premises_used(clausified: &Clausified, proof: &Proof) -> Vec<Premise> {
+    steps_used(proof)
+        .into_iter()
+        .flat_map(|index| sources(clausified, &proof.steps[index].inference))
+        .copied()
+        .collect()
+}
+
+pub fn statements_among(premises: &[Premise]) -> Vec<StatementId> {
+    let statement = |premise: &Premise| if let Premise::Statement(id) = premise { Some(*id) } else { None };
+    premises.iter().filter_map(statement).collect()
+}
+
+pub fn write_proof(
+    out: &mut dyn Write,
+    clausified: &Clausified,
+    proof: &Proof,
+    notation: Notation,
+) -> fmt::Result {
+    let (problem, latex) = (&clausified.problem, notation == Notation::Latex);
+    let printer = Printer::new(&problem.symbols, if latex { LATEX } else { TEXT });
+    let used = steps_used(proof);
+    let statement = |id: StatementId| match problem.statement(id).name {
+        Some(name) => problem.symbols[name].to_owned(),
+        None => format!("statement {}", id.0 + 1),
+    };
+    if latex {
+        writeln!(out, "\\begin{{align*}}")?;
+    }
+    for (number, &index) in (1..).zip(&used) {
+        let Step { clause, inference } = &proof.steps[index];
+        let names = match *inference {
+            Inference::Input(clause) => clausified.variable_names(clause),
+            _ => printer.variable_names(clause.variable_count()),
+        };
+        let line = |id: StepId| (used.partition_point(|&index| index < id.index()) + 1).to_string();
+        let lines = join(parents(inference).into_iter().map(line), ", ", "");
+        let reason = match inference {
+            Inference::Input(_) | Inference::Fact(_) => {
+                let statements =
+                    statements_among(&clausified.ancestors(sources(clausified, inference).iter().copied()));
+                let axiom = if sources(clausified, inference).is_empty() { "equality" } else { "definition" };
+                join(statements.into_iter().map(statement), ", ", axiom)
+            }
+            Inference::Chain { .. } => format!("from {lines}"),
+            Inference::Define(_) => "definition".to_owned(),
+            Inference::Split { .. } => format!("splitting {lines}"),
+        };
+        let clause = printer.clause(clause, &names);
+        if latex {
+            let end = if number < used.len() { " \\\\" } else { "" };
+            writeln!(out, "  {number}.\\ & {clause} && \\text{{{}}}{end}", latex_text(&reason))?;
+        } else {
+            writeln!(out, "{number}. {clause}  [{}]", printable(&reason).collect::<String>())?;
+        }
+    }
+    if latex { writeln!(out, "\\end{{align*}}") } else { Ok(()) }
+}

@@ -1,0 +1,99 @@
+//! How signs and names are spelled. Every name passes through [`Style::name`], which keeps it harmless.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameKind {
+    Predicate,
+    Constant,
+    Variable,
+}
+
+/// The binary signs come with their spaces.
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub not: &'static str,
+    pub or: &'static str,
+    pub and: &'static str,
+    pub equal: &'static str,
+    pub unequal: &'static str,
+    pub top: &'static str,
+    pub bottom: &'static str,
+    pub maps_to: &'static str,
+    pub braces: [&'static str; 2],
+    /// Appends a name.
+    pub name: fn(&mut String, NameKind, &str),
+}
+
+pub const TEXT: Style = Style {
+    not: "¬",
+    or: " ∨ ",
+    and: " ∧ ",
+    equal: " = ",
+    unequal: " ≠ ",
+    top: "⊤",
+    bottom: "⊥",
+    maps_to: " ↦ ",
+    braces: ["{", "}"],
+    name: |text, _, name| text.extend(printable(name)),
+};
+
+/// For mathematics mode, with `amsmath`.
+pub const LATEX: Style = Style {
+    not: "\\neg ",
+    or: " \\lor ",
+    and: " \\land ",
+    equal: " = ",
+    unequal: " \\neq ",
+    top: "\\top",
+    bottom: "\\bot",
+    maps_to: " \\mapsto ",
+    braces: ["\\{", "\\}"],
+    name: |text, _, name| text.push_str(&latex_name(name)),
+};
+
+/// A quoted name may hold anything, but must not break a line or drive a terminal.
+pub(super) fn printable(name: &str) -> impl Iterator<Item = char> {
+    name.chars().map(|c| if c.is_control() { ' ' } else { c })
+}
+
+/// From α on. The gap is omicron, which TeX has no command for.
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi  pi rho varsigma sigma tau \
+                     upsilon phi chi psi omega";
+
+/// Any name, for mathematics mode.
+pub fn latex_name(name: &str) -> String {
+    let unprimed = name.trim_end_matches(['\'', '′']);
+    let primes = "'".repeat(name[unprimed.len()..].chars().count());
+    let stem = unprimed.trim_end_matches(|c: char| c.is_ascii_digit());
+    let index = &unprimed[stem.len()..];
+    let letter = match stem.chars().collect::<Vec<char>>()[..] {
+        [] if !index.is_empty() => return format!("{index}{primes}"),
+        [c] if c.is_ascii_alphabetic() => Some(c.to_string()),
+        [c @ 'α'..='ω'] if c != 'ο' => {
+            GREEK.split(' ').nth(c as usize - 'α' as usize).map(|word| format!("{{\\{word}}}"))
+        }
+        _ => None,
+    };
+    match letter {
+        Some(letter) if index.is_empty() => format!("{letter}{primes}"),
+        Some(letter) => format!("{letter}_{{{index}}}{primes}"),
+        None => format!("\\textit{{{}}}{primes}", latex_text(unprimed)),
+    }
+}
+
+/// Any text, for text mode.
+pub fn latex_text(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in printable(text) {
+        match c {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', c]),
+            '\\' => escaped.push_str("\\textbackslash{}"),
+            '^' => escaped.push_str("\\textasciicircum{}"),
+            '~' => escaped.push_str("\\textasciitilde{}"),
+            '<' => escaped.push_str("\\textless{}"),
+            '>' => escaped.push_str("\\textgreater{}"),
+            '|' => escaped.push_str("\\textbar{}"),
+            _ => escaped.push(c),
+        }
+    }
+    escaped
+}
