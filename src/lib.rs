@@ -37,6 +37,8 @@ mod logic;
 mod output;
 mod prepare;
 mod solver;
+#[cfg(test)]
+mod testing;
 
 pub use api::{
     Alias, Answer, Argument, CoreStatement, Declaration, Diagnostic, Event, Fix, Input, Label, Mismatch,

@@ -71,6 +71,18 @@ impl Closure {
         Ok(solution.map(|delta| self.sigma.iter().map(|t| t.map(|x| delta[x.index()])).collect()))
     }
 
+    /// One of its ground substitutions that turns `args` into `instance`.
+    pub fn witness_for(
+        &self,
+        args: &[Term],
+        instance: &[Term],
+        scope: &Scope,
+        budget: &Budget,
+    ) -> Result<Option<Substitution>, Stop> {
+        let narrowed = self.equating(args.iter().copied().zip(instance.iter().copied()));
+        narrowed.map_or(Ok(None), |closure| closure.witness(scope, budget))
+    }
+
     /// The same set with less to read and to search, or `None` if it is empty.
     pub fn simplified(mut self, scope: &Scope, budget: &Budget) -> Result<Option<Self>, Stop> {
         if self.constraint.is_top() {

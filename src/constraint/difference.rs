@@ -42,6 +42,17 @@ impl Closure {
         Ok(pieces)
     }
 
+    /// Whether some instance of `args` is not covered.
+    pub fn escapes(
+        self,
+        args: &[Term],
+        cover: &dyn Cover,
+        scope: &Scope,
+        budget: &Budget,
+    ) -> Result<bool, Stop> {
+        Ok(Self::next_piece(&mut vec![self], args, cover, scope, budget)?.is_some())
+    }
+
     /// One piece of `pending` minus `cover`. What is still to be examined stays in `pending`.
     pub fn next_piece(
         pending: &mut Vec<Self>,

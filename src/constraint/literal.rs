@@ -1,6 +1,6 @@
 //! Constrained literals (section 2.2).
 
-use super::{Closure, Constraint};
+use super::{Closure, Constraint, Cover};
 use crate::budget::{Budget, Stop};
 use crate::logic::{Clause, Literal, Renaming, Signature, Term};
 
@@ -56,10 +56,34 @@ impl ConstrainedLiteral {
         if self.literal.predicate != other.literal.predicate {
             return Ok(self.witness(signature, budget)?.map(|_| self.clone()).into_iter().collect());
         }
+        self.outside(&std::slice::from_ref(other), signature, budget)
+    }
+
+    /// The literals of `self` whose atoms `cover` does not cover, in disjoint, non-empty pieces.
+    pub fn outside(
+        &self,
+        cover: &dyn Cover,
+        signature: &Signature,
+        budget: &Budget,
+    ) -> Result<Vec<Self>, Stop> {
         let scope = signature.scope(std::slice::from_ref(&self.literal));
-        let pieces =
-            Closure::of(self).minus(&self.literal.args, &std::slice::from_ref(other), &scope, budget)?;
+        let pieces = Closure::of(self).minus(&self.literal.args, cover, &scope, budget)?;
         Ok(pieces.iter().map(|piece| piece.literal(&self.literal)).collect())
+    }
+
+    /// One piece of [`Self::outside`]. The others lie within what is added to `rest`.
+    pub fn first_outside(
+        &self,
+        cover: &dyn Cover,
+        rest: &mut Vec<Self>,
+        signature: &Signature,
+        budget: &Budget,
+    ) -> Result<Option<Self>, Stop> {
+        let (scope, mut pending) =
+            (signature.scope(std::slice::from_ref(&self.literal)), vec![Closure::of(self)]);
+        let first = Closure::next_piece(&mut pending, &self.literal.args, cover, &scope, budget)?;
+        rest.extend(pending.iter().map(|piece| piece.literal(&self.literal)));
+        Ok(first.map(|piece| piece.literal(&self.literal)))
     }
 }
 
@@ -70,4 +94,11 @@ pub struct ClauseSet {
     pub clauses: Vec<Clause>,
     /// Unit clauses with a constraint, such as `¬(x = y); x ≠ y` over a declared domain.
     pub facts: Vec<ConstrainedLiteral>,
+}
+
+impl ClauseSet {
+    /// The number of literals in its clauses.
+    pub fn size(&self) -> usize {
+        self.clauses.iter().map(|clause| clause.literals.len()).sum()
+    }
 }

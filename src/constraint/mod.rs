@@ -8,7 +8,7 @@ mod free_variables;
 mod literal;
 mod normal_form;
 #[cfg(test)]
-pub(crate) mod tests;
+mod tests;
 
 pub use closure::Closure;
 pub use difference::{Cover, Visitor};

@@ -161,6 +161,12 @@ impl Literal {
 }
 
 impl Clause {
+    /// The variant whose variables are numbered by first occurrence.
+    pub fn renumbered(&self) -> Self {
+        let mut renaming = Renaming::default();
+        self.apply(|x| renaming.rename(x))
+    }
+
     pub fn instance(&self, sigma: &[Term]) -> Self {
         self.apply(|x| sigma[x.index()])
     }

@@ -27,5 +27,12 @@ pub fn auto(
     budget: &Budget,
     listener: Option<&mut dyn FnMut(&Event)>,
 ) -> Result<Evidence, Stop> {
-    todo!()
+    let mut solver = crate::solver::Solver::new(
+        std::rc::Rc::new(set.clone()),
+        crate::solver::Tactic::Lifted,
+        seed,
+        budget,
+    )?;
+    solver.run(u64::MAX, budget, listener)?;
+    solver.finish(budget)
 }

@@ -1,0 +1,186 @@
+//! addConsequences (section 8.4): what a new assignment implies, and what it makes false.
+//!
+//! Invariant: once every assignment is visited and joined, each instance with one undefined literal and the others
+//! false is in the queue, and if some instance is false, one is in `false_clause`. The paper looks for conflicts in
+//! the queue as well. We need not, as the join from the newest assignment finds every instance that it falsifies.
+
+use std::ops::ControlFlow;
+
+use super::lifted::{ClauseId, Implies, Join, LiftedClauses, Match};
+use super::trail::{Falsified, Key, Why};
+use super::{Event, FalseClause, Solver, Tactic};
+use crate::budget::{Budget, Stop};
+use crate::logic::{Clause, Signature, Substitution, Term};
+
+/// Says whether to stop at these false instances. If not, they are kept in case no better ones come.
+pub type Wanted<'a> = dyn FnMut(&Clause, &Falsified) -> Result<bool, Stop> + 'a;
+
+/// Sorts the results of joins into candidates and conflicts.
+struct Harvest<'a> {
+    clauses: &'a LiftedClauses,
+    signature: &'a Signature,
+    queue: &'a mut std::collections::VecDeque<Falsified>,
+    false_clause: &'a mut Option<FalseClause>,
+}
+
+impl Harvest<'_> {
+    fn take(
+        &mut self,
+        clause: ClauseId,
+        mut found: Match,
+        wanted: &mut Wanted,
+        budget: &Budget,
+    ) -> Result<ControlFlow<()>, Stop> {
+        let instances = Falsified { clause, closure: found.closure(), by: found.by().into() };
+        if found.open().is_some() {
+            self.queue.push_back(instances);
+        } else if !instances
+            .closure
+            .constraint
+            .is_empty(&self.clauses[clause].scope(self.signature), budget)?
+        {
+            let stop = wanted(&self.clauses[clause].clause, &instances)?;
+            if stop || self.false_clause.is_none() {
+                *self.false_clause = Some(FalseClause::Lifted(instances));
+            }
+            if stop {
+                return Ok(ControlFlow::Break(()));
+            }
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+}
+
+impl Solver {
+    /// Restores the invariant, or stops at a false instance.
+    pub(super) fn add_consequences(&mut self, budget: &Budget) -> Result<(), Stop> {
+        if self.false_clause.is_none() {
+            self.visit_ground(self.tactic != Tactic::Regular, budget)?;
+        }
+        if self.lifted.is_idle() {
+            self.joined = self.trail.len();
+        }
+        while self.false_clause.is_none() && self.joined < self.trail.len() {
+            self.join_next(&mut |_, _| Ok(true), budget)?;
+        }
+        Ok(())
+    }
+
+    /// An `eager` visit applies Propagate at once, as CDCL does. A regular run must not: it has to look for a
+    /// conflict after each assignment.
+    pub(super) fn visit_ground(&mut self, eager: bool, budget: &Budget) -> Result<(), Stop> {
+        let (before, mut work, mut conflict) = (self.trail.len(), 0, None);
+        while conflict.is_none() && self.visited < self.trail.len() {
+            let mut done = 0;
+            while let Some(&lit) = self.trail.covered(self.visited).get(done).filter(|_| conflict.is_none()) {
+                done += 1;
+                conflict =
+                    self.ground.visit(
+                        !lit,
+                        &mut self.trail,
+                        &mut work,
+                        |trail, implied, clause| match eager {
+                            true => trail.push_ground(implied, Why::Ground(clause)),
+                            false => self.queue.push_ground(implied, clause),
+                        },
+                    );
+            }
+            self.visited += 1;
+        }
+        self.false_clause = conflict.map(FalseClause::Ground);
+        if self.is_heard() {
+            (before..self.trail.len())
+                .for_each(|index| self.report(|solver| Event::Propagate(solver.assignment(index))));
+        }
+        budget.count(|stats| stats.propagations += (self.trail.len() - before) as u64);
+        budget.spend(work)
+    }
+
+    fn implies(&self) -> Implies {
+        if self.tactic == Tactic::Ground { Implies::OnePositive } else { Implies::AnyOne }
+    }
+
+    /// Joins the first assignment that is not joined yet with each literal that it threatens.
+    pub(super) fn join_next(&mut self, wanted: &mut Wanted, budget: &Budget) -> Result<(), Stop> {
+        let position = self.joined as u32;
+        self.joined += 1;
+        let (predicate, positive) = self.trail.head(position);
+        let key = Key::new(predicate, positive);
+        self.lifted.adjust_level_one(key, position, &self.trail, budget)?;
+        let queued = self.queue.lifted.len();
+        let mut join = Join::new(&self.trail, &self.lifted.total_at, self.implies());
+        join.limit = position + 1;
+        let mut harvest = Harvest {
+            clauses: &self.lifted,
+            signature: &self.set.signature,
+            queue: &mut self.queue.lifted,
+            false_clause: &mut self.false_clause,
+        };
+        for (id, seed) in self.lifted.threatened(key) {
+            if join
+                .run(&self.lifted[id], Some(seed), budget, &mut |found| {
+                    harvest.take(id, found, wanted, budget)
+                })?
+                .is_break()
+            {
+                return Ok(());
+            }
+        }
+        if self.tactic == Tactic::Regular && self.queue.lifted.len() > queued + 1 {
+            self.narrowest_first(queued);
+        }
+        Ok(())
+    }
+
+    /// Any order is regular. This one takes the easiest steps first, and does not depend on the watches' history.
+    fn narrowest_first(&mut self, from: usize) {
+        let mut batch: Vec<Falsified> = self.queue.lifted.drain(from..).collect();
+        batch.sort_by_cached_key(|candidate| {
+            let clause = &self.lifted[candidate.clause];
+            let implied = candidate.closure.apply(&clause.clause.literals[candidate.open()]);
+            (implied.renumbered().variable_count(), clause.node.0)
+        });
+        self.queue.lifted.extend(batch);
+    }
+
+    /// Joins a new clause with the whole trail.
+    pub(super) fn join_whole(&mut self, id: ClauseId, budget: &Budget) -> Result<(), Stop> {
+        let is_unit = self.lifted[id].clause.literals.len() == 1;
+        let mut join = Join::new(
+            &self.trail,
+            &self.lifted.total_at,
+            if is_unit { Implies::AnyOne } else { self.implies() },
+        );
+        let mut harvest = Harvest {
+            clauses: &self.lifted,
+            signature: &self.set.signature,
+            queue: &mut self.queue.lifted,
+            false_clause: &mut self.false_clause,
+        };
+        join.run(&self.lifted[id], None, budget, &mut |found| {
+            harvest.take(id, found, &mut |_, _| Ok(true), budget)
+        })
+        .map(drop)
+    }
+
+    /// One of `instances`, as a ground substitution. With `implied`, one whose open literal has these arguments.
+    pub(super) fn some_instance(
+        &self,
+        instances: &Falsified,
+        implied: Option<&[Term]>,
+        budget: &Budget,
+    ) -> Result<Substitution, Stop> {
+        let clause = &self.lifted[instances.clause];
+        let scope = clause.scope(&self.set.signature);
+        let delta = match implied {
+            None => instances.closure.witness(&scope, budget)?,
+            Some(args) => instances.closure.witness_for(
+                &clause.clause.literals[instances.open()].args,
+                args,
+                &scope,
+                budget,
+            )?,
+        };
+        Ok(delta.expect("a conflict is not empty, and a reason implies all of its assignment"))
+    }
+}

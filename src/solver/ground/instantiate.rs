@@ -1,0 +1,175 @@
+//! Instantiation, under `auto`: a lifted clause with few relevant instances is replaced by them.
+//!
+//! An atom is *possible* if it follows when every positive literal of every clause is taken as implied by the
+//! clause's negative ones. An instance with an impossible atom under a negation is irrelevant. Such an atom is
+//! false when first decided, and a clause that could make it true has another one under a negation, which holds of
+//! resolvents too. So it is never true.
+
+use std::hash::BuildHasher;
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+
+use super::ClauseRef;
+use crate::budget::{Budget, Stop};
+use crate::constraint::{ClauseSet, Closure};
+use crate::logic::{Clause, Literal, Scope, Substitution, Term, Var};
+use crate::solver::lifted::{ClauseId, Implies, Join};
+use crate::solver::trail::{Lit, Trail};
+use crate::solver::{Solver, Tactic};
+
+/// The instances that one round has added, so that symmetric ones are added once.
+#[derive(Default)]
+pub struct Added {
+    table: HashTable<(u64, ClauseRef)>,
+    literals: Vec<Lit>,
+}
+
+/// Each positive literal, with the negative literals of its clause.
+fn definite_part(set: &ClauseSet, budget: &Budget) -> Result<ClauseSet, Stop> {
+    let mut clauses = Vec::new();
+    for clause in &set.clauses {
+        let (heads, body): (Vec<&Literal>, Vec<&Literal>) =
+            clause.literals.iter().partition(|literal| literal.positive);
+        for head in heads {
+            budget.spend(10 * (1 + body.len()))?;
+            clauses.push(Clause::new(body.iter().copied().chain([head]).cloned().collect()).renumbered());
+        }
+    }
+    let facts = set.facts.iter().filter(|fact| fact.literal.positive).cloned().collect();
+    Ok(ClauseSet { signature: set.signature.clone(), clauses, facts })
+}
+
+/// How many ground substitutions `closure` has at most.
+fn size(closure: &Closure, scope: &Scope) -> u64 {
+    let unbound = scope.variables().filter(|&x| closure.sigma[x.index()] == x.into());
+    unbound.fold(1, |size: u64, x| size.saturating_mul(scope.domain(x).len() as u64))
+}
+
+/// Visits the ground substitutions of `closure` until `visit` breaks.
+pub fn each_instance(
+    closure: &Closure,
+    scope: &Scope,
+    budget: &Budget,
+    mut visit: impl FnMut(&[Term]) -> ControlFlow<()>,
+) -> Result<(), Stop> {
+    let unbound = scope.variables().filter(|&x| closure.sigma[x.index()] == x.into());
+    let mut digits: smallvec::SmallVec<[(Var, usize); 8]> = unbound.map(|x| (x, 0)).collect();
+    let mut values = closure.sigma.clone();
+    loop {
+        budget.spend(4 + values.len())?;
+        digits.iter().for_each(|&(x, digit)| values[x.index()] = scope.domain(x)[digit].into());
+        let delta: Substitution = closure.sigma.iter().map(|t| t.map(|x| values[x.index()])).collect();
+        if !closure.constraint.is_violated_by(|x| delta[x.index()]) && visit(&delta).is_break() {
+            return Ok(());
+        }
+        let carried_out = digits.iter_mut().rev().all(|(x, digit)| {
+            *digit = (*digit + 1) % scope.domain(*x).len();
+            *digit == 0
+        });
+        if carried_out {
+            return Ok(());
+        }
+    }
+}
+
+impl Solver {
+    /// Replaces each lifted clause that has at most `limit` literals in its relevant instances. The trail is on
+    /// level 0, with nothing left to propagate.
+    pub(in crate::solver) fn instantiate(&mut self, limit: u64, budget: &Budget) -> Result<(), Stop> {
+        let closure = || {
+            let mut solver =
+                Self::new(Rc::new(definite_part(&self.set, budget)?), Tactic::Ground, 0, budget)?;
+            let stats = budget.stats();
+            let done = solver.exhaust_propagation(budget);
+            budget.count(|counted| *counted = stats);
+            done.map(|()| solver.trail)
+        };
+        let Some(possible) = budget.within(20 * limit + 40 * self.set.size() as u64, closure)? else {
+            return Ok(());
+        };
+        let (set, mut added, mut left) = (Rc::clone(&self.set), Added::default(), 4 * limit);
+        for id in self.lifted.ids() {
+            let allowed = limit.min(left);
+            let relevant =
+                budget.within(20 * allowed + 1000, || self.relevant(id, &possible, allowed, budget))?;
+            let Some((closures, literals)) = relevant.flatten() else { continue };
+            left -= literals;
+            let scope = set.signature.scope(&self.lifted[id].clause.literals);
+            for closure in closures {
+                each_instance(&closure, &scope, budget, |delta| {
+                    self.add_instance(id, delta, &mut added);
+                    ControlFlow::Continue(())
+                })?;
+            }
+            budget.spend(6 * literals as usize)?;
+            self.lifted.retire(id);
+        }
+        Ok(())
+    }
+
+    /// The relevant instances and the number of their literals, unless that is over `limit`.
+    fn relevant(
+        &self,
+        id: ClauseId,
+        possible: &Trail,
+        limit: u64,
+        budget: &Budget,
+    ) -> Result<Option<(Vec<Closure>, u64)>, Stop> {
+        let clause = &self.lifted[id];
+        let (scope, length) = (clause.scope(&self.set.signature), clause.clause.literals.len() as u64);
+        let (mut closures, mut literals) = (Vec::new(), 0u64);
+        if length == 1 {
+            // Level 0 has made it true.
+            return Ok(Some((closures, 0)));
+        }
+        let mut join = Join::new(possible, &[], Implies::AllPositive);
+        let too_many = join.run(clause, None, budget, &mut |mut found| {
+            closures.push(found.closure());
+            literals =
+                literals.saturating_add(size(&closures[closures.len() - 1], &scope).saturating_mul(length));
+            Ok(if literals > limit { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+        })?;
+        Ok(too_many.is_continue().then_some((closures, literals)))
+    }
+
+    /// Adds a ground instance on level 0, less its false literals, unless it is true.
+    pub(in crate::solver) fn add_instance(&mut self, id: ClauseId, delta: &[Term], added: &mut Added) {
+        let Added { table, literals } = added;
+        literals.clear();
+        let mut args = Substitution::new();
+        for literal in &self.lifted[id].clause.literals {
+            args.clear();
+            args.extend(literal.args.iter().map(|t| t.map(|x| delta[x.index()])));
+            let lit = self.order.track(&mut self.trail, literal.predicate, &args).with_sign(literal.positive);
+            if self.trail.is_true(lit) {
+                return;
+            }
+            if !self.trail.is_false(lit) {
+                literals.push(lit);
+            }
+        }
+        literals.sort_unstable();
+        literals.dedup();
+        let hash = FxBuildHasher.hash_one(&literals);
+        if literals.windows(2).any(|pair| pair[0] == !pair[1])
+            || table
+                .find(hash, |&(other, clause)| other == hash && self.ground.literals(clause) == literals)
+                .is_some()
+        {
+            return;
+        }
+        let node = self.log.add_instance(literals, self.lifted[id].node, delta);
+        if literals.is_empty() {
+            self.empty_clause = Some(node);
+            return;
+        }
+        let clause = self.ground.add(literals, node);
+        table.insert_unique(hash, (hash, clause), |&(hash, _)| hash);
+        if let [unit] = literals[..] {
+            self.queue.push_ground(unit, clause);
+        }
+    }
+}

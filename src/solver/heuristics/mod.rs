@@ -1,0 +1,134 @@
+//! What to decide next (sections 8.5 and 8.6): the most active ground atom or lifted candidate.
+//!
+//! A literal's activity grows when it takes part in a conflict. The amount grows with each conflict, which is how
+//! old activity decays. Before any conflict, wide candidates come first.
+
+mod candidates;
+mod heap;
+mod restarts;
+
+use self::candidates::Candidates;
+use self::heap::Heap;
+pub use self::restarts::Restarts;
+use super::trail::{Atom, Lit, Trail};
+use crate::budget::{Budget, Stop};
+use crate::constraint::{ClauseSet, ConstrainedLiteral};
+use crate::logic::{Literal, Predicate, Signature, Term};
+
+const DECAY: f64 = 0.95;
+const RESCALE_AT: f64 = 1e100;
+
+pub enum Choice {
+    Ground(Lit),
+    /// The last piece of this candidate, which is undefined and not empty.
+    Lifted(u32),
+}
+
+#[derive(Clone)]
+pub struct Order {
+    atoms: Heap,
+    /// By atom: the value that it last had, which is the one to try again.
+    phases: Vec<bool>,
+    pub candidates: Candidates,
+    increment: f64,
+    /// Breaks ties between atoms, unless the seed is 0. Then the first come first.
+    random: Option<fastrand::Rng>,
+}
+
+impl Order {
+    pub fn new(seed: u64) -> Self {
+        let random = (seed != 0).then(|| fastrand::Rng::with_seed(seed));
+        Self {
+            atoms: Heap::default(),
+            phases: Vec::new(),
+            candidates: Candidates::default(),
+            increment: 1.0,
+            random,
+        }
+    }
+
+    pub fn add_candidates(&mut self, set: &ClauseSet) {
+        self.candidates = Candidates::new(set, self.random.as_mut());
+    }
+
+    /// Numbers a ground atom, has the trail track it, and lets Decide pick it.
+    pub fn track(&mut self, trail: &mut Trail, predicate: Predicate, args: &[Term]) -> Atom {
+        let atom = trail.intern(predicate, args);
+        if trail.is_tracked(atom) {
+            return atom;
+        }
+        trail.track(atom);
+        if self.phases.len() <= atom.index() {
+            self.phases.resize(atom.index() + 1, false);
+        }
+        let rank = self.random.as_mut().map_or(atom.0, |random| random.u32(..));
+        self.atoms.add(atom.0, -1e-12 * f64::from(rank));
+        atom
+    }
+
+    #[inline]
+    pub fn release(&mut self, lit: Lit) {
+        if let Some(phase) = self.phases.get_mut(lit.atom().index()) {
+            *phase = lit.is_positive();
+            self.atoms.restore(lit.atom().0);
+        }
+    }
+
+    #[inline]
+    pub fn bump_atom(&mut self, atom: Atom) {
+        self.atoms.bump(atom.0, self.increment);
+    }
+
+    pub fn bump(&mut self, literal: &Literal, trail: &Trail) {
+        if literal.is_ground()
+            && let Some(atom) = trail.atoms.find(literal.predicate, &literal.args)
+        {
+            self.bump_atom(atom);
+        }
+        self.candidates.bump(literal, self.increment);
+    }
+
+    pub fn decay(&mut self) {
+        self.increment /= DECAY;
+        if self.increment > RESCALE_AT {
+            self.atoms.scale(1.0 / RESCALE_AT);
+            self.candidates.heap.scale(1.0 / RESCALE_AT);
+            self.increment /= RESCALE_AT;
+        }
+    }
+
+    /// `None` when every literal of N is defined. Asking twice gives the same.
+    pub fn choose(
+        &mut self,
+        trail: &Trail,
+        signature: &Signature,
+        total_at: &mut [usize],
+        budget: &Budget,
+    ) -> Result<Option<Choice>, Stop> {
+        while self.atoms.top().is_some_and(|atom| trail.has_value(Atom(atom))) {
+            budget.spend(5)?;
+            self.atoms.pop();
+        }
+        let atom = self.atoms.top();
+        while let Some(candidate) = self.candidates.heap.top() {
+            if atom.is_some_and(|atom| self.atoms.activity(atom) > self.candidates.heap.activity(candidate)) {
+                break;
+            }
+            if self.candidates.settle_top(trail, signature, total_at, budget)? {
+                return Ok(Some(Choice::Lifted(candidate)));
+            }
+        }
+        Ok(atom.map(|atom| Choice::Ground(Atom(atom).with_sign(self.phases[atom as usize]))))
+    }
+
+    /// Everything that may still be undefined, most active first.
+    pub fn ranking(&self, trail: &Trail) -> Vec<ConstrainedLiteral> {
+        let atoms = self.atoms.items().iter().filter(|&&atom| !trail.has_value(Atom(atom))).map(|&atom| {
+            let literal = trail.atoms.literal(Atom(atom).with_sign(self.phases[atom as usize]));
+            (self.atoms.activity(atom), ConstrainedLiteral::unconstrained(&literal))
+        });
+        let mut all: Vec<_> = self.candidates.remaining().chain(atoms).collect();
+        all.sort_by(|a, b| b.0.total_cmp(&a.0));
+        all.into_iter().map(|(_, literal)| literal).collect()
+    }
+}

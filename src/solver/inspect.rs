@@ -1,0 +1,144 @@
+//! The state, as those who show or test a run read it.
+
+use super::conflict_set::ConflictSet;
+use super::trail::Lit;
+use super::{Assignment, Event, FalseClause, Indicator, Instances, Origin, Reason, Solver};
+use crate::budget::{Budget, Stop};
+use crate::constraint::{ConstrainedLiteral, Constraint};
+use crate::logic::{Clause, Literal, Scope, Substitution};
+
+impl Solver {
+    pub fn trail_len(&self) -> usize {
+        self.trail.len()
+    }
+
+    pub fn assignment(&self, index: usize) -> Assignment {
+        let (literal, level) = (self.trail.literal(index as u32), self.trail.level_at(index as u32));
+        let reason = self.reason(index as u32).map(|(mut reason, position)| {
+            // The reason is that of the whole candidate, of which this assignment may be one piece.
+            let piece = reason.closure.meet(&reason.clause.literals[position].args, &literal);
+            reason.closure = piece.expect("an assignment is a piece of its reason's open literal");
+            Reason { origin: self.origin(reason.node), instances: reason.instances(), position }
+        });
+        Assignment { literal, level, reason }
+    }
+
+    pub fn learned_len(&self) -> usize {
+        self.learned.len()
+    }
+
+    pub fn learned(&self, index: usize) -> Clause {
+        self.clause_of(self.learned[index])
+    }
+
+    pub fn level(&self) -> u32 {
+        self.trail.level()
+    }
+
+    fn resolving(&self) -> Option<&ConflictSet> {
+        match &self.indicator {
+            Indicator::Resolving(conflict) => Some(conflict),
+            _ => None,
+        }
+    }
+
+    pub fn conflict(&self) -> Option<Instances> {
+        self.resolving().map(ConflictSet::instances)
+    }
+
+    /// One ground clause of the conflict set.
+    pub fn ground_conflict(&self, budget: &Budget) -> Result<Option<Clause>, Stop> {
+        let Some(conflict) = self.resolving() else { return Ok(None) };
+        let delta = conflict.closure.witness(&Scope::new(&self.set.signature, &conflict.sorts), budget)?;
+        Ok(delta.map(|delta| conflict.clause.instance(&delta)))
+    }
+
+    /// The index of the assignment that defines a ground literal's atom.
+    pub fn defining(&self, literal: &Literal) -> Option<usize> {
+        self.trail.definition(literal.predicate, &literal.args).map(|(position, _)| position as usize)
+    }
+
+    /// The ground instance of its reason that implies a ground literal; `None` if decided or undefined.
+    pub fn ground_reason(
+        &self,
+        literal: &Literal,
+        budget: &Budget,
+    ) -> Result<Option<(Origin, Clause)>, Stop> {
+        let instance = self.reason_instance(literal, budget)?;
+        Ok(instance.map(|(reason, delta)| (self.origin(reason.node), reason.clause.instance(&delta))))
+    }
+
+    pub(super) fn reason_instance(
+        &self,
+        literal: &Literal,
+        budget: &Budget,
+    ) -> Result<Option<(ConflictSet, Substitution)>, Stop> {
+        let Some((reason, open)) = self.defining(literal).and_then(|index| self.reason(index as u32)) else {
+            return Ok(None);
+        };
+        let delta = reason.closure.witness_for(
+            &reason.clause.literals[open].args,
+            &literal.args,
+            &Scope::new(&self.set.signature, &reason.sorts),
+            budget,
+        )?;
+        Ok(delta.map(|delta| (reason, delta)))
+    }
+
+    /// The part of `literal` that Γ leaves undefined, as disjoint non-empty literals.
+    pub fn undefined_part(
+        &self,
+        literal: &ConstrainedLiteral,
+        budget: &Budget,
+    ) -> Result<Vec<ConstrainedLiteral>, Stop> {
+        literal.outside(&self.trail.defined(literal.literal.predicate), &self.set.signature, budget)
+    }
+
+    /// Up to `limit` undefined, non-empty literals, the solver's favourite first. Some may be blocked.
+    pub fn candidates(&self, limit: usize, budget: &Budget) -> Result<Vec<ConstrainedLiteral>, Stop> {
+        let mut found = Vec::new();
+        for candidate in self.order.ranking(&self.trail) {
+            for piece in self.undefined_part(&candidate, budget)? {
+                if found.len() == limit {
+                    return Ok(found);
+                }
+                if !found.contains(&piece) {
+                    found.push(piece);
+                }
+            }
+        }
+        Ok(found)
+    }
+
+    /// Spells out for the listener what ground analysis did in one pass. Its Skips are left out.
+    pub(super) fn report_ground_resolution(
+        &mut self,
+        conflict: &FalseClause,
+        pivots: &[Lit],
+        budget: &Budget,
+    ) -> Result<(), Stop> {
+        let mut clause = match conflict {
+            FalseClause::Ground(clause) => self.clause_of(self.ground.node(*clause)),
+            FalseClause::Lifted(instances) => {
+                self.lifted[instances.clause].clause.instance(&self.some_instance(instances, None, budget)?)
+            }
+        };
+        for &pivot in pivots {
+            let literal = self.trail.atoms.literal(!pivot);
+            let Some((_, reason)) = self.ground_reason(&literal, budget)? else { continue };
+            for other in reason.literals {
+                if !clause.literals.contains(&other) {
+                    clause.literals.push(other);
+                }
+            }
+            clause
+                .literals
+                .retain(|other| (other.predicate, &other.args) != (literal.predicate, &literal.args));
+            let with = self.assignment(self.trail.place(pivot.atom()).position as usize);
+            let conflict =
+                Instances { clause: clause.clone(), sigma: Vec::new(), constraint: Constraint::TOP };
+            self.report(|_| Event::Resolve { literal, with, conflict });
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,305 @@
+//! Finding candidates (section 8.3): the instances of a clause in which all literals, or all but one, are false.
+//!
+//! ```text
+//! (C ∨ L; σ; π)  ⇒  (C; σθ; πθ ∧ π′θ)     for (¬L′; π′) ∈ Γ and θ = mgu(Lσ, L′)
+//! ```
+//! It is a database join, depth first. The literal with the fewest partners comes next, and a branch ends as soon
+//! as a literal is true or a second one is open. The stack is explicit because a clause may be very long.
+
+use std::ops::ControlFlow;
+
+use super::LiftedClause;
+use crate::budget::{Budget, Stop};
+use crate::constraint::{Closure, Constraint};
+use crate::logic::{Args, Literal, Substitution, Term, Unifier};
+use crate::solver::trail::{Key, OPEN, Trail};
+
+/// Which literals need not be false.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Implies {
+    AnyOne,
+    OnePositive,
+    /// The positive literals are left out of the join.
+    AllPositive,
+}
+
+struct Frame {
+    /// Its partners are `partners[start..]`, and those before `next` are done.
+    start: usize,
+    next: usize,
+    mark: usize,
+    constraints: usize,
+    /// After the partners comes the branch in which the literal is the open one.
+    may_open: bool,
+}
+
+/// Holds the buffers of a join, to be used again for many clauses.
+pub struct Join<'a> {
+    trail: &'a Trail,
+    total_at: &'a [usize],
+    implies: Implies,
+    /// Only assignments before this position make literals false.
+    pub limit: u32,
+    /// Only assignments before this position make an instance true, and so of no interest.
+    pub horizon: u32,
+    /// Literals before this one may not use the last assignment within `limit`, so each instance is found once.
+    seed: usize,
+    theta: Unifier,
+    by: Vec<u32>,
+    open: Option<usize>,
+    /// The literals in the order of the frames, and then those still to do.
+    order: Vec<u32>,
+    frames: Vec<Frame>,
+    partners: Vec<u32>,
+    /// The constraints of the partners so far, each with the images of its variables.
+    constraints: Vec<(&'a Constraint, Substitution)>,
+    work: usize,
+}
+
+/// A result of a join. It may be empty, and its open literal may be defined.
+pub struct Match<'a, 'b> {
+    join: &'b mut Join<'a>,
+    clause: &'b LiftedClause,
+}
+
+impl Match<'_, '_> {
+    /// By literal: the position of the assignment that makes it false, or [`OPEN`].
+    pub fn by(&self) -> &[u32] {
+        &self.join.by
+    }
+
+    pub fn open(&self) -> Option<usize> {
+        self.join.open
+    }
+
+    pub fn closure(&mut self) -> Closure {
+        let Join { theta, constraints, work, .. } = &mut self.join;
+        let mut all: Vec<_> = self
+            .clause
+            .constraint
+            .disequations()
+            .iter()
+            .filter_map(|eta| eta.apply(|x| theta.image(x)))
+            .collect();
+        for (pi, image) in
+            constraints.iter().filter(|(_, image)| image.iter().any(|&t| theta.resolve(t).is_var()))
+        {
+            *work += 3 * pi.disequations().len();
+            all.extend(
+                pi.disequations().iter().filter_map(|eta| eta.apply(|x| theta.resolve(image[x.index()]))),
+            );
+        }
+        *work += 6;
+        Closure {
+            sigma: theta.substitution(),
+            constraint: if all.is_empty() { Constraint::TOP } else { all.into_iter().collect() },
+        }
+    }
+
+    /// From now on, only assignments before `limit` make literals false.
+    pub fn narrow(&mut self, limit: usize) {
+        self.join.limit = limit as u32;
+    }
+}
+
+type Found<'f, 'a> = dyn FnMut(Match<'a, '_>) -> Result<ControlFlow<()>, Stop> + 'f;
+
+impl<'a> Join<'a> {
+    pub fn new(trail: &'a Trail, total_at: &'a [usize], implies: Implies) -> Self {
+        Self {
+            trail,
+            total_at,
+            implies,
+            limit: trail.len() as u32,
+            horizon: trail.len() as u32,
+            seed: 0,
+            theta: Unifier::default(),
+            by: Vec::new(),
+            open: None,
+            order: Vec::new(),
+            frames: Vec::new(),
+            partners: Vec::new(),
+            constraints: Vec::new(),
+            work: 0,
+        }
+    }
+
+    /// Reports each match until `found` breaks. With a `seed`, the last assignment within `limit` makes that
+    /// literal false.
+    pub fn run(
+        &mut self,
+        clause: &LiftedClause,
+        seed: Option<u32>,
+        budget: &Budget,
+        found: &mut Found<'_, 'a>,
+    ) -> Result<ControlFlow<()>, Stop> {
+        let mut descend = self.start(clause, seed);
+        loop {
+            if descend && self.frames.len() == self.order.len() {
+                if !self.open.is_some_and(|open| self.is_defined(&clause.clause.literals[open]))
+                    && found(Match { join: self, clause })?.is_break()
+                {
+                    return Ok(ControlFlow::Break(()));
+                }
+            } else if descend {
+                self.push_frame(&clause.clause.literals);
+            }
+            budget.spend(1 + std::mem::take(&mut self.work))?;
+            if self.frames.is_empty() {
+                return Ok(ControlFlow::Continue(()));
+            }
+            descend = self.next_branch(clause);
+        }
+    }
+
+    fn start(&mut self, clause: &LiftedClause, seed: Option<u32>) -> bool {
+        let literals = &clause.clause.literals;
+        self.work += 2 + clause.sorts.len() / 8;
+        self.theta.reset(clause.sorts.len() as u32);
+        self.frames.clear();
+        self.constraints.clear();
+        if seed.is_some_and(|seed| !self.falsify(clause, seed as usize, self.limit - 1)) {
+            return false;
+        }
+        self.work += 2 + literals.len() / 4;
+        self.by.clear();
+        self.by.resize(literals.len(), OPEN);
+        if let Some(seed) = seed {
+            self.by[seed as usize] = self.limit - 1;
+        }
+        (self.seed, self.open) = (seed.unwrap_or(0) as usize, None);
+        self.partners.clear();
+        self.order.clear();
+        let joined = |i: &u32| {
+            Some(*i) != seed && !(self.implies == Implies::AllPositive && literals[*i as usize].positive)
+        };
+        self.order.extend((0..literals.len() as u32).filter(joined));
+        true
+    }
+
+    fn instance(&mut self, literal: &Literal) -> (Args, bool) {
+        self.work += 2 + literal.args.len() / 4;
+        let args: Args = literal.args.iter().map(|&t| self.theta.resolve(t)).collect();
+        let ground = args.iter().all(|t| t.is_const());
+        (args, ground)
+    }
+
+    /// Whether all instances of `literal` are defined, where that shows without search.
+    fn is_defined(&mut self, literal: &Literal) -> bool {
+        if self.total_at.get(literal.predicate.index()).is_some_and(|&length| length <= self.horizon as usize)
+        {
+            return true;
+        }
+        let (args, ground) = self.instance(literal);
+        let position = match ground {
+            true => self.trail.definition(literal.predicate, &args).map(|(position, _)| position),
+            false => [true, false]
+                .iter()
+                .find_map(|&sign| self.trail.subsuming(Key::new(literal.predicate, sign), &args)),
+        };
+        position.is_some_and(|position| position < self.horizon)
+    }
+
+    fn limit_of(&self, index: usize) -> u32 {
+        self.limit - u32::from(index < self.seed)
+    }
+
+    /// Chooses the next literal and lists its partners. It pushes nothing if the instance is of no interest.
+    fn push_frame(&mut self, literals: &[Literal]) {
+        let (depth, start) = (self.frames.len(), self.partners.len());
+        let (mut fewest, mut best, mut best_args) = (usize::MAX, depth, None);
+        for slot in depth..self.order.len() {
+            let index = self.order[slot] as usize;
+            let literal = &literals[index];
+            let (args, ground) = self.instance(literal);
+            if ground {
+                match self.trail.definition(literal.predicate, &args) {
+                    Some((position, sign)) if sign == literal.positive && position < self.horizon => return,
+                    Some((position, sign)) if sign != literal.positive => self.partners.push(position),
+                    _ => {}
+                }
+                (fewest, best, best_args) = (0, slot, None);
+                break;
+            }
+            let estimate = self.trail.estimate(Key::against(literal), &args);
+            if estimate < fewest {
+                (fewest, best, best_args) = (estimate, slot, Some(args));
+                if estimate == 0 {
+                    break;
+                }
+            }
+        }
+        if fewest > 1 && self.is_of_no_interest(literals) {
+            return;
+        }
+        self.order.swap(depth, best);
+        let literal = &literals[self.order[depth] as usize];
+        if let Some(args) = best_args.filter(|_| fewest > 0) {
+            self.trail.collect_unifiable(Key::against(literal), &args, &mut self.partners);
+            self.work += 2 + args.len() / 2;
+        }
+        let may_open = self.open.is_none()
+            && (self.implies == Implies::AnyOne || self.implies == Implies::OnePositive && literal.positive);
+        self.frames.push(Frame {
+            start,
+            next: start,
+            mark: self.theta.mark(),
+            constraints: self.constraints.len(),
+            may_open,
+        });
+    }
+
+    /// Whether the open literal is defined or a later one is true. Worth asking only before the join branches.
+    fn is_of_no_interest(&mut self, literals: &[Literal]) -> bool {
+        self.open.is_some_and(|open| self.is_defined(&literals[open]))
+            || (self.frames.len()..self.order.len()).any(|slot| {
+                let literal = &literals[self.order[slot] as usize];
+                let (args, _) = self.instance(literal);
+                let truth = self.trail.subsuming(Key::new(literal.predicate, literal.positive), &args);
+                truth.is_some_and(|position| position < self.horizon)
+            })
+    }
+
+    /// Takes the next branch of the top frame, or pops that frame. Says whether there is a branch to go down.
+    fn next_branch(&mut self, clause: &LiftedClause) -> bool {
+        let depth = self.frames.len() - 1;
+        let (index, frame) = (self.order[depth] as usize, &mut self.frames[depth]);
+        self.theta.undo(frame.mark);
+        self.constraints.truncate(frame.constraints);
+        if let Some(&position) = self.partners.get(frame.next) {
+            frame.next += 1;
+            self.by[index] = position;
+            return position < self.limit_of(index) && self.falsify(clause, index, position);
+        }
+        if std::mem::take(&mut frame.may_open) {
+            (self.by[index], self.open) = (OPEN, Some(index));
+            // At the last literal, `run` asks.
+            return depth + 1 == self.order.len() || !self.is_defined(&clause.clause.literals[index]);
+        }
+        self.open = self.open.filter(|&open| open != index);
+        self.partners.truncate(frame.start);
+        self.frames.pop();
+        false
+    }
+
+    /// Applies the rule to one literal and one assignment, and says whether the constraint is still not ⊥.
+    fn falsify(&mut self, clause: &LiftedClause, index: usize, position: u32) -> bool {
+        let args: &[Term] = &clause.clause.literals[index].args;
+        let ((pattern, constraint), mut image) = (self.trail.pattern(position), Substitution::new());
+        self.work += 1 + args.len() / 4;
+        let (mark, known) = (self.theta.mark(), self.constraints.len());
+        if !self.theta.unify_pattern(args, pattern, &mut image) {
+            return false;
+        }
+        if !constraint.is_top() {
+            self.constraints.push((constraint, image));
+        }
+        let (theta, work) = (&self.theta, &mut self.work);
+        let unsure = &self.constraints[if theta.mark() == mark { known } else { 0 }..];
+        !clause.constraint.is_violated_by(|x| theta.image(x))
+            && !unsure.iter().any(|(pi, image)| {
+                *work += 1 + pi.disequations().len().min(32) / 2;
+                pi.is_violated_by(|x| theta.resolve(image[x.index()]))
+            })
+    }
+}

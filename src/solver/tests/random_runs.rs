@@ -1,0 +1,98 @@
+//! Random clause sets: each step against the paper's definitions, and each verdict against brute force.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use fastrand::Rng;
+
+use super::oracle::Oracle;
+use crate::budget::Budget;
+use crate::constraint::ClauseSet;
+use crate::evidence::Evidence;
+use crate::solver::{Event, Illegal, Solver, Tactic};
+use crate::testing::{assert_right, cases, ground, random_constrained_literal, random_set, seed};
+
+pub fn rule(event: &Event) -> String {
+    match event {
+        Event::Backjump { case, .. } => format!("Backjump({})", *case as u8 + 1),
+        _ => format!("{event:?}").split(|c: char| !c.is_alphabetic()).next().unwrap().to_owned(),
+    }
+}
+
+/// Proposes a random decision, and checks what the solver says of it.
+fn propose(solver: &mut Solver, oracle: &mut Oracle, set: &ClauseSet, random: &mut Rng) -> Option<Event> {
+    let (budget, mut literal) = (Budget::unlimited(), random_constrained_literal(random, &set.signature));
+    if random.u8(..4) > 0 {
+        literal = solver.undefined_part(&literal, &budget).unwrap().pop()?;
+    }
+    match solver.decide(&literal, &budget).unwrap() {
+        Ok(event) => return Some(event),
+        Err(Illegal::Empty) => assert!(ground(&literal, &set.signature).is_empty()),
+        Err(Illegal::Defined { atom, by }) => {
+            assert!(literal.covers(&atom.args) && solver.assignment(by).literal.covers(&atom.args))
+        }
+        Err(Illegal::Blocked { .. }) => {
+            assert!(oracle.is_undefined(&literal) && oracle.is_blocked(&literal, solver.trail_len()))
+        }
+        Err(Illegal::NotNow) => panic!("the solver said that it must decide"),
+    }
+    None
+}
+
+#[test]
+fn regular_runs_follow_the_paper() {
+    let mut reached: BTreeMap<String, u64> = BTreeMap::new();
+    for case in seed()..seed() + cases(1500) {
+        let (mut random, budget) = (Rng::with_seed(case), Budget::unlimited());
+        let set = random_set(&mut random);
+        let _context = crate::testing::OnPanic(case, &set);
+        let (mut solver, mut oracle) = (Solver::regular(&set, case % 3, &budget).unwrap(), Oracle::new(&set));
+        loop {
+            let by_hand = case % 2 == 1 && solver.must_decide(&budget).unwrap();
+            let proposed =
+                (0..3).filter(|_| by_hand).find_map(|_| propose(&mut solver, &mut oracle, &set, &mut random));
+            let Some(event) = proposed.or_else(|| solver.step(&budget).unwrap()) else { break };
+            *reached.entry(rule(&event)).or_default() += 1;
+            oracle.observe(&event, &solver);
+        }
+        assert_right(&set, &solver.finish(&budget).unwrap());
+    }
+    println!("{reached:?}");
+    let rules = "Propagate Decide Conflict Success Failure Skip Resolve Factorize Backjump(1) Backjump(2) Backjump(3)";
+    assert!(rules.split(' ').all(|rule| reached.contains_key(rule)), "{reached:?}");
+}
+
+#[test]
+fn a_listener_does_not_change_the_run() {
+    for case in seed()..seed() + cases(500) {
+        let set = Rc::new(random_set(&mut Rng::with_seed(case)));
+        for tactic in [Tactic::Regular, Tactic::Lifted, Tactic::Ground] {
+            let [silent, heard] = [false, true].map(|listening| {
+                let budget = Budget::unlimited();
+                let mut solver = Solver::new(Rc::clone(&set), tactic, 0, &budget).unwrap();
+                while listening && solver.step(&budget).unwrap().is_some() {}
+                let evidence: Evidence = solver.finish(&budget).unwrap();
+                (format!("{evidence:?}"), budget.stats())
+            });
+            assert_eq!(silent, heard, "case {case}");
+        }
+    }
+}
+
+#[test]
+fn every_tactic_agrees_with_brute_force() {
+    for case in seed()..seed() + cases(3000) {
+        let set = Rc::new(random_set(&mut Rng::with_seed(case)));
+        let (_context, budget) = (crate::testing::OnPanic(case, &set), Budget::unlimited());
+        for (tactic, limit) in [
+            (Tactic::Lifted, None),
+            (Tactic::Ground, None),
+            (Tactic::Ground, Some(12)),
+            (Tactic::Ground, Some(9999)),
+        ] {
+            let solver = Solver::new(Rc::clone(&set), tactic, case % 3, &budget).unwrap();
+            let solver = if let Some(limit) = limit { solver.instantiating(limit) } else { solver };
+            assert_right(&set, &solver.finish(&budget).unwrap());
+        }
+    }
+}
