@@ -10,7 +10,7 @@ mod search;
 mod symmetry;
 mod syntax;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use formula::{Evaluation, Evaluator};
 pub use model::Interpretation;

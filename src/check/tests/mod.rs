@@ -1,1 +1,6 @@
+//! The checker against brute force, and against damaged evidence.
 
+mod formulas;
+mod models;
+mod proofs;
+pub mod random;

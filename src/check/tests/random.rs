@@ -1,0 +1,156 @@
+//! Seeded random syntax, and its meaning by enumeration.
+
+use std::collections::BTreeSet;
+
+use crate::constraint::{ConstrainedLiteral, Constraint, Disequation};
+use crate::logic::{Clause, Const, Literal, Predicate, Renaming, Signature, Sort, Term};
+
+pub struct Dice(pub u64);
+
+impl Dice {
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ self.0 >> 31).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        (mixed >> 33) as usize % bound
+    }
+
+    pub fn chance(&mut self, percent: usize) -> bool {
+        self.below(100) < percent
+    }
+
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.below(items.len())]
+    }
+
+    /// One or two sorts of up to `size` elements, and three predicates.
+    pub fn signature(&mut self, size: usize) -> Signature {
+        let (mut signature, mut next) = (Signature::default(), 0);
+        for _ in 0..=self.below(2) {
+            let first = next;
+            next += 1 + self.below(size) as u32;
+            signature.add_sort((first..next).map(Const).collect());
+        }
+        for _ in 0..3 {
+            let sorts =
+                (0..self.below(4)).map(|_| Sort(self.below(signature.domains.len()) as u32)).collect();
+            signature.add_predicate(sorts);
+        }
+        signature
+    }
+
+    /// Mostly from the first few of the domain, so that others stay unmentioned.
+    pub fn constant(&mut self, signature: &Signature, sort: Sort) -> Term {
+        let domain = signature.domain(sort);
+        let reach = 1 + self.below(domain.len());
+        self.pick(&domain[..reach]).into()
+    }
+
+    /// Each sort has three variables of its own.
+    fn literal(&mut self, signature: &Signature, constants: usize) -> Literal {
+        let predicate = Predicate(self.below(signature.predicates.len()) as u32);
+        let positive = self.chance(50);
+        let term = |&sort: &Sort| {
+            if self.chance(constants) {
+                self.constant(signature, sort)
+            } else {
+                Term::var(3 * sort.0 + self.below(3) as u32)
+            }
+        };
+        Literal::new(predicate, positive, signature.argument_sorts(predicate).iter().map(term))
+    }
+
+    pub fn clause(&mut self, signature: &Signature) -> Clause {
+        let mut renaming = Renaming::default();
+        Clause::new((0..=self.below(4)).map(|_| self.literal(signature, 20)).collect())
+            .apply(|x| renaming.rename(x))
+    }
+
+    pub fn constrained(&mut self, signature: &Signature, constants: usize) -> ConstrainedLiteral {
+        let literal = ConstrainedLiteral::unconstrained(&self.literal(signature, constants)).literal;
+        let sorts = signature.variable_sorts(std::slice::from_ref(&literal));
+        let mut disequations = Vec::new();
+        let most = if self.chance(10) { 24 } else { 4 };
+        for _ in 0..if sorts.is_empty() { 0 } else { self.below(most) } {
+            let count = 1 + self.below(most.min(8) / 2);
+            let equation = |_| {
+                let (x, y) = (self.below(sorts.len()), self.below(sorts.len()));
+                let apart = x != y && sorts[x] == sorts[y] && self.chance(50);
+                (
+                    Term::var(x as u32),
+                    if apart { Term::var(y as u32) } else { self.constant(signature, sorts[x]) },
+                )
+            };
+            disequations.extend(Disequation::forbidding((0..count).map(equation)));
+        }
+        ConstrainedLiteral { literal, constraint: disequations.into_iter().collect() }
+    }
+
+    /// Disjoint literals. Some models have so many ground ones that the checker uses its tables.
+    pub fn model(&mut self, signature: &Signature) -> Vec<ConstrainedLiteral> {
+        let (mut model, mut defined) = (Vec::new(), BTreeSet::new());
+        let (tries, constants) = self.pick(&[(3, 10), (12, 30), (60, 60), (300, 85)]);
+        let mut candidates: Vec<_> = (0..tries).map(|_| self.constrained(signature, constants)).collect();
+        if self.chance(30) {
+            let density = self.pick(&[30, 70, 95, 100]);
+            candidates.truncate(self.below(4));
+            let atoms = all_atoms(signature).into_iter().filter(|_| self.chance(density));
+            candidates
+                .extend(atoms.map(|literal| ConstrainedLiteral { literal, constraint: Constraint::TOP }));
+        }
+        for mut candidate in candidates {
+            let atoms = atoms(signature, &candidate);
+            if atoms.iter().all(|atom| !defined.contains(atom)) {
+                defined.extend(atoms);
+                candidate.literal.positive |= self.chance(60);
+                model.push(candidate);
+            }
+        }
+        model
+    }
+}
+
+pub fn groundings(signature: &Signature, sorts: &[Sort]) -> Vec<Vec<Term>> {
+    sorts.iter().fold(vec![Vec::new()], |prefixes, &sort| {
+        let extend = |prefix: &Vec<Term>| -> Vec<Vec<Term>> {
+            signature.domain(sort).iter().map(|&c| [&prefix[..], &[c.into()]].concat()).collect()
+        };
+        prefixes.iter().flat_map(extend).collect()
+    })
+}
+
+pub fn all_atoms(signature: &Signature) -> Vec<Literal> {
+    let of = |(p, sorts): (u32, &Vec<Sort>)| {
+        groundings(signature, sorts).into_iter().map(move |args| Literal::new(Predicate(p), true, args))
+    };
+    (0..).zip(&signature.predicates).flat_map(of).collect()
+}
+
+pub fn atom(literal: &Literal) -> Literal {
+    Literal { positive: true, ..literal.clone() }
+}
+
+pub fn atoms(
+    signature: &Signature,
+    ConstrainedLiteral { literal, constraint }: &ConstrainedLiteral,
+) -> Vec<Literal> {
+    let all = groundings(signature, &signature.variable_sorts(std::slice::from_ref(literal)));
+    let solutions = all.iter().filter(|delta| !constraint.is_violated_by(|x| delta[x.index()]));
+    solutions.map(|delta| atom(&literal.apply(|x| delta[x.index()]))).collect()
+}
+
+pub fn true_atoms(signature: &Signature, model: &[ConstrainedLiteral]) -> BTreeSet<Literal> {
+    model
+        .iter()
+        .filter(|constrained| constrained.literal.positive)
+        .flat_map(|l| atoms(signature, l))
+        .collect()
+}
+
+pub fn instances(signature: &Signature, clause: &Clause) -> Vec<Clause> {
+    let all = groundings(signature, &signature.variable_sorts(&clause.literals));
+    all.iter().map(|delta| clause.apply(|x| delta[x.index()])).collect()
+}
+
+pub fn holds(truth: &BTreeSet<Literal>, ground: &Clause) -> bool {
+    ground.literals.iter().any(|literal| truth.contains(&atom(literal)) == literal.positive)
+}
