@@ -9,7 +9,7 @@ use crate::logic::{Const, Signature, Sort};
 fn merging_keeps_the_true_atoms_and_their_disjointness() {
     let (budget, mut before, mut after) = (Budget::unlimited(), 0, 0);
     for seed in 0..2500 {
-        let dice = &mut Dice(seed);
+        let dice = &mut Dice::new(seed);
         let signature = dice.signature(if seed % 5 == 0 { 9 } else { 4 });
         let model = dice.model(&signature);
         let merged = merge(&signature, model.clone(), &budget).unwrap();

@@ -8,6 +8,7 @@ use crate::input::{
     ConstantKind, Format, Formula, FormulaId, PredicateKind, Problem, Quantifier, Span, Symbols,
 };
 use crate::logic::{Const, Literal, Predicate, Sort, Term, Var};
+use crate::testing::tuples;
 
 /// One sort, with predicates of arity 0 to 2 after equality, and four variables that quantifiers bind again and again.
 fn vocabulary(size: usize) -> Problem {
@@ -80,7 +81,7 @@ fn direct(problem: &Problem, truth: &BTreeSet<Literal>, id: FormulaId, values: [
         Formula::Implies(premise, conclusion) => !of(&premise) || of(&conclusion),
         Formula::Iff(left, right) => of(&left) == of(&right),
         Formula::Quantified(kind, bound, body) => {
-            let all = super::random::groundings(&problem.symbols.signature(), &vec![Sort(0); bound.len()]);
+            let all = tuples(&problem.symbols.signature(), &vec![Sort(0); bound.len()]);
             let at = |delta: &Vec<Term>| {
                 let mut values = values;
                 bound.iter().zip(delta).for_each(|(x, &c)| values[x.index()] = c);
@@ -102,7 +103,7 @@ fn evaluate(problem: &Problem, model: &[ConstrainedLiteral], formula: FormulaId,
 #[test]
 fn formulas_are_evaluated_as_by_direct_recursion() {
     for seed in 0..1500 {
-        let dice = &mut Dice(seed);
+        let dice = &mut Dice::new(seed);
         let mut problem = vocabulary(1 + dice.below(5));
         let signature = problem.symbols.signature();
         let model = dice.model(&signature);

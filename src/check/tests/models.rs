@@ -1,8 +1,9 @@
-use super::random::{Dice, atom, atoms, holds, instances, true_atoms};
+use super::random::{Dice, atom, atoms, holds, true_atoms};
 use crate::budget::Budget;
 use crate::check::{Flaw, Interpretation};
 use crate::constraint::{ClauseSet, ConstrainedLiteral, Constraint, Disequation};
 use crate::logic::{Clause, Const, Literal, Predicate, Signature, Sort, Term};
+use crate::testing::instances;
 
 fn check(set: &ClauseSet, model: &[ConstrainedLiteral]) -> Result<(), Flaw> {
     let budget = Budget::unlimited();
@@ -17,14 +18,14 @@ fn empty(signature: &Signature) -> ClauseSet {
 fn clauses_and_facts_are_judged_as_by_brute_force() {
     let mut verdicts = [0; 2];
     for seed in 0..1200 {
-        let dice = &mut Dice(seed);
+        let dice = &mut Dice::new(seed);
         let signature = dice.signature(if seed % 8 == 0 { 6 } else { 3 });
         let model = dice.model(&signature);
         let truth = true_atoms(&signature, &model);
         for _ in 0..8 {
             let clause = dice.clause(&signature);
             let violated: Vec<_> =
-                instances(&signature, &clause).into_iter().filter(|c| !holds(&truth, c)).collect();
+                instances(&clause, &signature).into_iter().filter(|c| !holds(&truth, c)).collect();
             match check(&ClauseSet { clauses: vec![clause], ..empty(&signature) }, &model) {
                 Err(Flaw::FalseClause { instance, .. }) => {
                     assert!(violated.contains(&instance), "seed {seed}")
@@ -51,7 +52,7 @@ fn clauses_and_facts_are_judged_as_by_brute_force() {
 fn an_added_literal_is_rejected_just_if_it_overlaps() {
     let mut verdicts = [0; 2];
     for seed in 0..2000 {
-        let dice = &mut Dice(seed);
+        let dice = &mut Dice::new(seed);
         let signature = dice.signature(5);
         let mut model = dice.model(&signature);
         let added = dice.constrained(&signature, 40);

@@ -1,11 +1,12 @@
 use std::collections::BTreeSet;
 
-use super::random::{Dice, all_atoms, holds, instances};
+use super::random::{Dice, all_atoms, holds};
 use crate::budget::Budget;
 use crate::check::{Flaw, check_proof};
 use crate::constraint::{ClauseSet, ConstrainedLiteral, Disequation};
 use crate::evidence::{Inference, Part, Proof, Step, StepId};
 use crate::logic::{Clause, Const, Literal, Predicate, Signature, Sort, Term};
+use crate::testing::instances;
 
 const X: Term = Term::var(0);
 const Y: Term = Term::var(1);
@@ -123,10 +124,10 @@ fn a_random_chain_that_is_accepted_is_sound() {
     };
     let worlds: Vec<BTreeSet<Literal>> = (0..1 << atoms.len()).map(subset).collect();
     let valid =
-        |world, clause: &Clause| instances(&signature, clause).iter().all(|ground| holds(world, ground));
+        |world, clause: &Clause| instances(clause, &signature).iter().all(|ground| holds(world, ground));
     let mut accepted = 0;
     for seed in 0..30_000 {
-        let dice = &mut Dice(seed);
+        let dice = &mut Dice::new(seed);
         let (clauses, conclusion) =
             (vec![dice.clause(&signature), dice.clause(&signature)], dice.clause(&signature));
         let terms: Vec<_> =

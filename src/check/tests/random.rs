@@ -1,17 +1,20 @@
-//! Seeded random syntax, and its meaning by enumeration.
+//! Random models, and clauses to judge in them. Unlike the solver's random sets, they leave constants unmentioned.
 
 use std::collections::BTreeSet;
 
 use crate::constraint::{ConstrainedLiteral, Constraint, Disequation};
 use crate::logic::{Clause, Const, Literal, Predicate, Renaming, Signature, Sort, Term};
+use crate::testing::{ground, tuples};
 
-pub struct Dice(pub u64);
+pub struct Dice(fastrand::Rng);
 
 impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(fastrand::Rng::with_seed(seed))
+    }
+
     pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed = (self.0 ^ self.0 >> 31).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        (mixed >> 33) as usize % bound
+        self.0.usize(..bound)
     }
 
     pub fn chance(&mut self, percent: usize) -> bool {
@@ -109,18 +112,9 @@ impl Dice {
     }
 }
 
-pub fn groundings(signature: &Signature, sorts: &[Sort]) -> Vec<Vec<Term>> {
-    sorts.iter().fold(vec![Vec::new()], |prefixes, &sort| {
-        let extend = |prefix: &Vec<Term>| -> Vec<Vec<Term>> {
-            signature.domain(sort).iter().map(|&c| [&prefix[..], &[c.into()]].concat()).collect()
-        };
-        prefixes.iter().flat_map(extend).collect()
-    })
-}
-
 pub fn all_atoms(signature: &Signature) -> Vec<Literal> {
     let of = |(p, sorts): (u32, &Vec<Sort>)| {
-        groundings(signature, sorts).into_iter().map(move |args| Literal::new(Predicate(p), true, args))
+        tuples(signature, sorts).into_iter().map(move |args| Literal::new(Predicate(p), true, args))
     };
     (0..).zip(&signature.predicates).flat_map(of).collect()
 }
@@ -129,13 +123,8 @@ pub fn atom(literal: &Literal) -> Literal {
     Literal { positive: true, ..literal.clone() }
 }
 
-pub fn atoms(
-    signature: &Signature,
-    ConstrainedLiteral { literal, constraint }: &ConstrainedLiteral,
-) -> Vec<Literal> {
-    let all = groundings(signature, &signature.variable_sorts(std::slice::from_ref(literal)));
-    let solutions = all.iter().filter(|delta| !constraint.is_violated_by(|x| delta[x.index()]));
-    solutions.map(|delta| atom(&literal.apply(|x| delta[x.index()]))).collect()
+pub fn atoms(signature: &Signature, constrained: &ConstrainedLiteral) -> Vec<Literal> {
+    ground(constrained, signature).iter().map(atom).collect()
 }
 
 pub fn true_atoms(signature: &Signature, model: &[ConstrainedLiteral]) -> BTreeSet<Literal> {
@@ -144,11 +133,6 @@ pub fn true_atoms(signature: &Signature, model: &[ConstrainedLiteral]) -> BTreeS
         .filter(|constrained| constrained.literal.positive)
         .flat_map(|l| atoms(signature, l))
         .collect()
-}
-
-pub fn instances(signature: &Signature, clause: &Clause) -> Vec<Clause> {
-    let all = groundings(signature, &signature.variable_sorts(&clause.literals));
-    all.iter().map(|delta| clause.apply(|x| delta[x.index()])).collect()
 }
 
 pub fn holds(truth: &BTreeSet<Literal>, ground: &Clause) -> bool {

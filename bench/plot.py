@@ -1,0 +1,32 @@
+"""Draws the cactus plot: plot.py RESULTS PICTURE. It runs in the environment that has matplotlib."""
+
+import sys
+from pathlib import Path
+
+import matplotlib
+from matplotlib.figure import Figure
+
+from results import LABELS, Results
+from suites import OURS
+
+
+def draw(results: Results, picture: Path) -> None:
+    suite = next((suite for suite in ("tptp", "families") if results.solvers(suite)), "3sat")
+    figure = Figure(figsize=(8, 4.5), layout="constrained")
+    axes = figure.subplots()
+    for solver in results.solvers(suite):
+        times = sorted(result.seconds for result in results.successes(suite, solver))
+        style = {"color": f"C{list(LABELS).index(solver)}", "linestyle": "-" if solver in OURS else "--"}
+        axes.plot(range(1, len(times) + 1), times, label=f"{LABELS[solver]} ({len(times)})", **style)
+    total = len({result.problem for result in results.all if result.suite == suite})
+    axes.set(xlabel=f"problems solved, of {total}", ylabel="seconds allowed for each", yscale="log", xlim=(0, total))
+    axes.yaxis.set_major_formatter("{x:g}")
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.grid(alpha=0.25)
+    axes.legend(loc="upper left", frameon=False)
+    with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "nrcl"}):
+        figure.savefig(picture, metadata={"Date": None})
+
+
+if __name__ == "__main__":
+    draw(Results.load(Path(sys.argv[1])), Path(sys.argv[2]))

@@ -1,0 +1,84 @@
+"""The measurements, and which of them are right."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import geometric_mean
+
+from suites import OURS
+
+LABELS = {
+    "auto": "nrcl auto",
+    "regular": "nrcl regular",
+    "wasm": "nrcl WebAssembly",
+    "z3": "Z3",
+    "cvc5": "cvc5",
+    "e": "E",
+    "vampire": "Vampire",
+    "minisat": "MiniSat",
+}
+
+
+@dataclass(frozen=True)
+class Result:
+    suite: str
+    problem: str
+    solver: str
+    build: str
+    limit: float
+    expected: str | None
+    status: str
+    seconds: float
+    megabytes: float
+    # For WebAssembly: the time without starting Node and compiling the module.
+    inner_seconds: float | None
+
+
+class Results:
+    """The latest result of each solver on each problem, from the latest build of that solver."""
+
+    def __init__(self, results: list[Result]) -> None:
+        builds = {result.solver: result.build for result in results}
+        self.table = {(r.problem, r.solver): r for r in results if r.build == builds[r.solver]}
+        self.all = list(self.table.values())
+
+    @staticmethod
+    def load(path: Path) -> "Results":
+        lines = path.read_text().splitlines() if path.exists() else []
+        return Results([Result(**json.loads(line)) for line in lines])
+
+    def has(self, problem: str, solver: str, build: str, limit: float) -> bool:
+        result = self.table.get((problem, solver))
+        return result is not None and (result.build, result.limit) == (build, limit)
+
+    def of(self, suite: str, solver: str) -> list[Result]:
+        return [result for result in self.all if (result.suite, result.solver) == (suite, solver)]
+
+    def solvers(self, suite: str) -> list[str]:
+        return [solver for solver in LABELS if self.of(suite, solver)]
+
+    def is_wrong(self, result: Result) -> bool:
+        """Where no answer is known, two solvers that disagree are both held wrong."""
+        rivals = [self.table.get((result.problem, solver)) for solver in LABELS]
+        truths = [result.expected] if result.expected else [rival.status for rival in rivals if rival]
+        return any({truth, result.status} == {"sat", "unsat"} for truth in truths)
+
+    def is_fault(self, result: Result) -> bool:
+        return self.is_wrong(result) or result.solver in OURS and result.status in ("Error", "NoStatus")
+
+    def solved(self, problem: str, solver: str) -> Result | None:
+        result = self.table.get((problem, solver))
+        return result if result and result.status in ("sat", "unsat") and not self.is_wrong(result) else None
+
+    def successes(self, suite: str, solver: str) -> list[Result]:
+        return [result for result in self.of(suite, solver) if self.solved(result.problem, solver)]
+
+    def pairs(self, suite: str, solver: str) -> list[tuple[Result, Result]]:
+        """The results of `auto` and of `solver` on the problems that both solve."""
+        found = ((self.solved(theirs.problem, "auto"), theirs) for theirs in self.successes(suite, solver))
+        return [(ours, theirs) for ours, theirs in found if ours]
+
+    def slowdown(self, suite: str, solver: str) -> float | None:
+        """The geometric mean of how many times longer than `auto` it takes."""
+        ratios = [theirs.seconds / ours.seconds for ours, theirs in self.pairs(suite, solver)]
+        return geometric_mean(ratios) if ratios else None
