@@ -30,6 +30,12 @@ pub enum Quantifier {
     Exists,
 }
 
+impl Quantifier {
+    pub fn dual(self) -> Self {
+        if self == Self::Forall { Self::Exists } else { Self::Forall }
+    }
+}
+
 /// A variable here is an index into `Symbols::variables`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Formula<'a> {
@@ -140,6 +146,16 @@ impl Formulas {
         };
         self.nodes.push(node);
         FormulaId(self.nodes.len() as u32 - 1)
+    }
+
+    /// An atom's predicate and the terms of an atom or a `Distinct`, for a reader that learns sorts late.
+    pub(super) fn leaf_mut(&mut self, id: FormulaId) -> (Option<&mut Predicate>, &mut [Term]) {
+        let (predicate, Slice(start, end)) = match &mut self.nodes[id.index()] {
+            Node::Atom(predicate, args) => (Some(predicate), *args),
+            Node::Distinct(terms) => (None, *terms),
+            _ => (None, Slice(0, 0)),
+        };
+        (predicate, &mut self.terms[start as usize..end as usize])
     }
 
     /// The number of formulas, which is also the next one's id.

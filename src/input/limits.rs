@@ -13,6 +13,8 @@ pub const MAX_ARITY: usize = 255;
 pub const MAX_TERM: usize = 100_000;
 /// Files that include one another in a chain.
 pub const MAX_INCLUDE_DEPTH: usize = 32;
+/// Files included in all.
+pub const MAX_INCLUDES: usize = 1_000;
 /// Reading stops after this many errors.
 pub const MAX_ERRORS: usize = 20;
 

@@ -1,17 +1,30 @@
 //! From bytes to clauses: one reader a format, one formula type, one clausifier.
 
 mod clausify;
+mod cursor;
 mod diagnostic;
+mod dimacs;
+mod editor;
+mod format;
 mod formula;
 mod include;
+mod infix;
+mod language;
 pub mod limits;
 mod names;
 mod problem;
+mod reading;
+mod scope;
+mod smtlib;
 mod source;
 mod symbols;
+mod tptp;
+mod wording;
 
 pub use clausify::{Clausified, Equality, Lemma, LemmaRule, Premise, clausify};
 pub use diagnostic::{Diagnostic, Failure, Fix, Kind, Refusal};
+pub use editor::{Analysis, TokenClass, analyse};
+pub use format::{Format, detect, format_of};
 pub use formula::{Formula, FormulaId, Formulas, Quantifier};
 #[cfg(not(target_arch = "wasm32"))]
 pub use include::load_from_disk;
@@ -21,28 +34,26 @@ pub use problem::{Problem, Role, Statement, StatementId};
 pub use source::{Source, Span};
 pub use symbols::{ConstantKind, DEFAULT_SORT, Function, PredicateKind, Symbols};
 
+use self::reading::{Parsed, Reading};
 use crate::budget::Budget;
-
-/// A language that problems are written in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// The problem language, `.nrcl`.
-    Nrcl,
-    /// TPTP `cnf`, `fof` and `tff`.
-    Tptp,
-    /// An SMT-LIB 2 script.
-    SmtLib,
-    /// DIMACS CNF.
-    Dimacs,
-}
 
 /// Reads a problem. With no format given, the extension of the source's name decides, or else its content.
 pub fn read(
-    _source: Source,
-    _format: Option<Format>,
-    _loader: Loader,
-    _budget: &Budget,
+    source: Source,
+    format: Option<Format>,
+    loader: Loader,
+    budget: &Budget,
 ) -> Result<Problem, Failure> {
-    todo!()
+    let mut reading = Reading::new(format.unwrap_or_else(|| format_of(&source.name, &source.text)), budget);
+    let end = read_into(&mut reading, source, loader);
+    reading.finish(end)
+}
+
+fn read_into(reading: &mut Reading, source: Source, loader: Loader) -> Parsed<()> {
+    match reading.problem.format {
+        Format::Nrcl => language::read(reading, source),
+        Format::Tptp => tptp::read(reading, source, loader),
+        Format::SmtLib => smtlib::read(reading, source),
+        Format::Dimacs => dimacs::read(reading, source),
+    }
 }

@@ -50,8 +50,21 @@ pub struct Problem {
 }
 
 impl Problem {
+    pub fn new(format: Format) -> Self {
+        let (symbols, formulas) = Default::default();
+        Self { format, sources: Vec::new(), symbols, formulas, statements: Vec::new(), warnings: Vec::new() }
+    }
+
+    pub fn input_bytes(&self) -> usize {
+        self.sources.iter().map(|source| source.text.len()).sum()
+    }
+
     pub fn statement(&self, id: StatementId) -> &Statement {
         &self.statements[id.index()]
+    }
+
+    pub fn numbered_statements(&self) -> impl Iterator<Item = (StatementId, &Statement)> {
+        (0..).map(StatementId).zip(&self.statements)
     }
 
     pub fn has_goal(&self) -> bool {

@@ -58,9 +58,9 @@ pub enum LemmaRule {
     Normalise,
     /// Replaces existential variables by these new constants. Status `esa`.
     Skolemise(Vec<Const>),
-    /// ∀x̄ (d(x̄) ↔ φ) for this new predicate d. It has no premises.
+    /// ∀x̄ (d(x̄) ↔ φ) for this new predicate d. It is not derived: its premises only define the names in φ.
     Define(Predicate),
-    /// Replaces subformulas of the first premise by the names that the others define. Status `thm`.
+    /// Replaces subformulas of the first premise by the names that the others, and theirs, define. Status `thm`.
     Fold,
 }
 
@@ -76,6 +76,19 @@ fn slice<'a, T>(list: &'a [T], range: &Range<u32>) -> &'a [T] {
 }
 
 impl Clausified {
+    /// Clauses that needed conversion were made late. This puts them back in the order of the text.
+    pub(super) fn order_by_statement(&mut self) {
+        let place = |clause: usize| self.clause_statement(clause).map_or(u32::MAX, |statement| statement.0);
+        let mut order: Vec<(u32, u32)> = (0..self.set.clauses.len()).map(|i| (place(i), i as u32)).collect();
+        if !order.is_sorted() {
+            order.sort_unstable();
+            let clauses = &mut self.set.clauses;
+            *clauses = order.iter().map(|&(_, i)| std::mem::take(&mut clauses[i as usize])).collect();
+            self.clause_origins =
+                order.iter().map(|&(_, i)| self.clause_origins[i as usize].clone()).collect();
+        }
+    }
+
     /// What the clause follows from (status `thm`), where `=` is real equality. An equality axiom has no premise.
     pub fn clause_premises(&self, clause: usize) -> &[Premise] {
         slice(&self.premises, &self.clause_origins[clause].premises)
