@@ -39,6 +39,8 @@ mod prepare;
 mod solver;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use api::{
     Alias, Answer, Argument, CoreStatement, Declaration, Diagnostic, Event, Fix, Input, Label, Mismatch,

@@ -1,0 +1,108 @@
+//! What the editor asks about a text: its format, colours, names, errors and clauses.
+
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::{Job, Session, from_js, monitor, refusal, to_js};
+use crate::api::Diagnostic;
+use crate::input::{self, Failure, Format, Source, TokenClass, clausify, detect};
+use crate::output::{Printer, TEXT};
+
+/// Typing must not queue up behind one hard text. What takes longer has its errors reported by Solve.
+const SECONDS_TO_ANALYSE: f64 = 1.0;
+
+const CLAUSES_SHOWN: usize = 500;
+
+#[derive(Serialize, Tsify)]
+pub struct Analysis {
+    #[tsify(type = "Format")]
+    format: &'static str,
+    /// The start and end of each, in bytes, and its class.
+    tokens: Vec<(u32, u32, &'static str)>,
+    names: Vec<Suggestion>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+/// A name to complete a word with.
+#[derive(Serialize, Tsify)]
+pub struct Suggestion {
+    label: String,
+    /// What it names.
+    detail: &'static str,
+}
+
+/// The clauses that a text became.
+#[derive(Serialize, Tsify)]
+pub struct ClauseList {
+    /// The first few hundred.
+    clauses: Vec<String>,
+    total: usize,
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const FORMAT: &str = r#"export type Format = "nrcl" | "tptp" | "smtlib" | "dimacs";"#;
+
+fn format_name(format: Format) -> &'static str {
+    match format {
+        Format::Nrcl => "nrcl",
+        Format::Tptp => "tptp",
+        Format::SmtLib => "smtlib",
+        Format::Dimacs => "dimacs",
+    }
+}
+
+fn class_name(class: TokenClass) -> &'static str {
+    match class {
+        TokenClass::Variable => "variable",
+        TokenClass::Constant => "constant",
+        TokenClass::Predicate => "predicate",
+        TokenClass::Sort => "sort",
+        TokenClass::Label => "label",
+        TokenClass::Keyword => "keyword",
+        TokenClass::Connective => "connective",
+        TokenClass::Comment => "comment",
+    }
+}
+
+#[wasm_bindgen(js_name = formatOf, unchecked_return_type = "Format")]
+pub fn format_of(text: &str) -> String {
+    format_name(detect(text)).into()
+}
+
+#[wasm_bindgen(js_name = decodeFile)]
+pub fn decode_file(bytes: Vec<u8>) -> String {
+    std::sync::Arc::unwrap_or_clone(Source::decode("", bytes).text)
+}
+
+#[wasm_bindgen(unchecked_return_type = "Analysis")]
+pub fn analyse(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Result<JsValue, JsError> {
+    let job: Job = from_js(job)?;
+    let budget = monitor::budget(SECONDS_TO_ANALYSE, job.memory_limit, None);
+    let format = detect(&job.text);
+    let found = input::analyse(Source::new("", &job.text), format, &|_, path| job.included(path), &budget);
+    let diagnostics = match found.problem.and_then(|problem| clausify(problem, &budget)) {
+        Ok(clausified) => Diagnostic::locate(&clausified.problem.sources, &clausified.problem.warnings),
+        Err(Failure::Refused(refusal)) => Diagnostic::locate(&refusal.sources, &refusal.diagnostics),
+        Err(Failure::Stopped(_)) => Vec::new(),
+    };
+    let tokens =
+        found.tokens.iter().map(|&(span, class)| (span.start, span.end, class_name(class))).collect();
+    let names = found.names.into_iter().map(|(label, class)| Suggestion { label, detail: class_name(class) });
+    to_js(&Analysis { format: format_name(format), tokens, names: names.collect(), diagnostics })
+}
+
+#[wasm_bindgen]
+impl Session {
+    #[wasm_bindgen(js_name = readAs, unchecked_return_type = "ClauseList")]
+    pub fn read_as(&mut self) -> Result<JsValue, JsError> {
+        let clausified = self.clausified(&self.budget()).map_err(refusal)?;
+        let (set, printer) = (&clausified.set, Printer::new(&clausified.problem.symbols, TEXT));
+        let clauses = set.clauses.iter().enumerate();
+        let clauses =
+            clauses.map(|(index, clause)| printer.clause(clause, &clausified.variable_names(index)));
+        let facts = set.facts.iter().map(|fact| printer.constrained(fact));
+        let clauses = clauses.chain(facts).take(CLAUSES_SHOWN).collect();
+        to_js(&ClauseList { clauses, total: set.clauses.len() + set.facts.len() })
+    }
+}

@@ -1,0 +1,149 @@
+//! The WebAssembly binding. It runs in a worker, which calls it with one request at a time.
+//!
+//! An `Err` is a refusal whose message is fit to show, and leaves the instance usable. A trap does not.
+
+mod editor;
+mod link;
+mod monitor;
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use js_sys::Function;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::api::{Answer, Error, Solved, Strategy};
+use crate::budget::{Budget, Stop};
+use crate::input::{Clausified, Failure, Problem, Source, clausify, read};
+
+/// A problem and how to solve it.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Job {
+    text: String,
+    /// Its extension may decide the format.
+    name: String,
+    /// What an `include` may name, and its text.
+    files: Vec<(String, String)>,
+    strategy: Strategy,
+    /// Seconds, for each call.
+    time_limit: f64,
+    /// Megabytes.
+    memory_limit: f64,
+    seed: u64,
+}
+
+impl Job {
+    /// Files that are dropped on a page have no folders, so the last part of a path is enough.
+    fn included(&self, path: &str) -> Result<Source, Vec<String>> {
+        let named = |wanted: &str| self.files.iter().find(|(name, _)| name == wanted);
+        let (name, text) = named(path).or_else(|| named(path.rsplit('/').next()?)).ok_or_else(Vec::new)?;
+        Ok(Source::new(name, text))
+    }
+
+    fn read(&self, budget: &Budget) -> Result<Problem, Failure> {
+        read(Source::new(&self.name, &self.text), None, &|_, path| self.included(path), budget)
+    }
+}
+
+/// One job, with what has been worked out about it. Any call can redo that work, so a session may be dropped and
+/// opened again between two calls.
+#[wasm_bindgen]
+pub struct Session {
+    job: Job,
+    on_progress: Function,
+    clausified: Option<Arc<Clausified>>,
+    solved: Option<Rc<Solved>>,
+}
+
+#[wasm_bindgen]
+impl Session {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "(stats: Stats) => void")] on_progress: Function,
+    ) -> Result<Session, JsError> {
+        Ok(Self { job: from_js(job)?, on_progress, clausified: None, solved: None })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Answer")]
+    pub fn solve(&mut self) -> Result<JsValue, JsError> {
+        let budget = self.budget();
+        let solved = self.solved(&budget);
+        to_js(&Answer::new(solved.as_deref(), budget.stats()))
+    }
+}
+
+impl Session {
+    /// The job's limits, counted from now.
+    fn budget(&self) -> Budget<'static> {
+        monitor::budget(self.job.time_limit, self.job.memory_limit, Some(self.on_progress.clone()))
+    }
+
+    fn clausified(&mut self, budget: &Budget) -> Result<Arc<Clausified>, Error> {
+        let clausified = match self.clausified.take() {
+            Some(clausified) => clausified,
+            None => Arc::new(clausify(self.job.read(budget)?, budget)?),
+        };
+        Ok(self.clausified.insert(clausified).clone())
+    }
+
+    fn solved(&mut self, budget: &Budget) -> Result<Rc<Solved>, Error> {
+        let solved = match self.solved.take() {
+            Some(solved) => solved,
+            None => Rc::new(Solved::new(self.clausified(budget)?, self.job.strategy, self.job.seed, budget)?),
+        };
+        Ok(self.solved.insert(solved).clone())
+    }
+}
+
+/// Says why a request other than `solve` has no result.
+fn refusal(error: impl Into<Error>) -> JsError {
+    JsError::new(&match error.into() {
+        Error::Refused(_) => "The problem has errors, which must be mended first.".into(),
+        Error::Stopped(Stop::MemoryOut) => "This needs more memory than the limit allows.".into(),
+        Error::Stopped(_) => "This took longer than the time limit.".into(),
+        Error::Internal(message) => format!("Internal error: {message}"),
+    })
+}
+
+fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsError> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+/// Gives what `JSON.parse` would give for the command's JSON.
+fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+/// Has each panic logged with its stack, and its message passed to `listener`, before the trap that follows it.
+#[wasm_bindgen(js_name = onPanic)]
+pub fn on_panic(#[wasm_bindgen(unchecked_param_type = "(message: string) => void")] listener: Function) {
+    thread_local!(static LISTENER: std::cell::OnceCell<Function> = const { std::cell::OnceCell::new() });
+    LISTENER.with(|cell| drop(cell.set(listener)));
+    std::panic::set_hook(Box::new(|panic| {
+        console_error_panic_hook::hook(panic);
+        LISTENER
+            .with(|cell| drop(cell.get().map(|tell| tell.call1(&JsValue::NULL, &panic.to_string().into()))));
+    }));
+}
+
+/// A seed from the system's randomness, short enough to write down.
+#[wasm_bindgen(js_name = freshSeed)]
+pub fn fresh_seed() -> Result<u32, JsError> {
+    Ok(getrandom::u32().map_err(|_| JsError::new("This browser gives no random numbers."))? % 1_000_000)
+}
+
+/// The fragment of a link, without its `#`, unless the text is too long for one.
+#[wasm_bindgen(js_name = packLink)]
+pub fn pack_link(json: &str) -> Option<String> {
+    link::pack(json)
+}
+
+#[wasm_bindgen(js_name = unpackLink)]
+pub fn unpack_link(fragment: &str) -> Result<String, JsError> {
+    Ok(link::unpack(fragment)?)
+}
