@@ -3,3 +3,14 @@ declare module "*.nrcl" {
   const text: string;
   export default text;
 }
+
+/** The bundler reads fonts as bytes. */
+declare module "*.woff2" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
+/** The worker's bundled script, filled in by the bundler. */
+declare const WORKER_SOURCE: string;
+/** The hash of the module that was built with this script, as `fetch` takes it. */
+declare const WASM_INTEGRITY: string;

@@ -39,5 +39,6 @@ export const tokens = css`
     --math: "STIX Two Text", Cambria, Charter, "Noto Serif", "DejaVu Serif", "STIX Two Math", "Cambria Math", serif;
     --small: 13px;
     --radius: 7px;
+    --shadow: 0 6px 24px rgb(10 12 16 / 0.16);
   }
 `;

@@ -1,0 +1,256 @@
+/** `<nrcl-playground>`: it puts the parts together, and is all that a host page sees. */
+
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import type { Answer } from "#wasm";
+import type { PlaygroundElement } from "../element.ts";
+import { base } from "../styles/base.ts";
+import { diagnosticStyles } from "../styles/editor.ts";
+import { shellStyles } from "../styles/shell.ts";
+import { tokens } from "../styles/tokens.ts";
+import { answerPane } from "./answer.ts";
+import { contentOf, setupAttributes, setupFromAttributes } from "./attributes.ts";
+import { Controls } from "./controls.ts";
+import { fetchText } from "./files.ts";
+import { isFramed, runInFrame, tellParent } from "./frame.ts";
+import { includedFiles, library, openFiles } from "./library.ts";
+import { fragmentFor } from "./link.ts";
+import { Page } from "./page.ts";
+import { Sharing } from "./sharing.ts";
+import { type Notice, Workbench } from "./workbench.ts";
+
+/** The site that this script came from. A bundler's copy of the script has none. */
+const siteOfScript = /^(https?:.*\/)pkg\/playground\.js(\?|$)/.exec(import.meta.url)?.[1];
+
+const parsed = new Promise<unknown>((resolve) => {
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", resolve);
+  else resolve(undefined);
+});
+
+export class Playground extends LitElement implements PlaygroundElement {
+  static override styles = [base, tokens, shellStyles, diagnosticStyles];
+
+  static override get observedAttributes(): string[] {
+    // biome-ignore lint/complexity/noThisInStatic: Lit finishes this class, and not its own, in that getter.
+    return [...super.observedAttributes, ...setupAttributes, "src"];
+  }
+
+  readonly #bench = new Workbench();
+  readonly #controls = new Controls(this.#bench, () => this.requestUpdate());
+  readonly #sharing = new Sharing(this.#bench, {
+    home: () => this.#home,
+    shared: (hash) => this.#page?.shared(hash),
+    redraw: () => this.requestUpdate(),
+  });
+  readonly #watcher = new IntersectionObserver((entries) => {
+    if (entries.some(({ isIntersecting }) => isIntersecting)) this.#wake();
+  });
+  #page?: Page;
+  /** Settles when the problem has been read from the element's content or `src`. */
+  #loaded?: Promise<void>;
+  #seen = false;
+  #dropping = false;
+  #fullLink?: { readonly of: unknown[]; fragment?: string };
+
+  constructor() {
+    super();
+    this.#bench.listen((notice) => this.#notice(notice));
+    // Slides and documentation sites take single keys as commands, and cannot see that these go into a text box.
+    for (const type of ["keydown", "keypress", "keyup"])
+      this.addEventListener(type, (event) => event.stopPropagation());
+  }
+
+  get text(): string {
+    return this.#bench.text;
+  }
+
+  set text(text: string) {
+    this.#loaded = Promise.resolve();
+    this.#begin(String(text));
+  }
+
+  get answer(): Answer | undefined {
+    return this.#bench.outdated ? undefined : this.#bench.result?.answer;
+  }
+
+  async solve(): Promise<Answer | undefined> {
+    await this.#loaded;
+    return this.#bench.solve();
+  }
+
+  stop(): void {
+    this.#bench.stop();
+  }
+
+  get #home(): string | undefined {
+    if (this.hasAttribute("page")) return location.href.replace(/[?#].*/, "");
+    const home = this.getAttribute("home");
+    if (home === null) return siteOfScript && `${siteOfScript}index.html`;
+    const address = URL.canParse(home, document.baseURI) ? new URL(home, document.baseURI) : undefined;
+    return address?.protocol.startsWith("http") ? address.origin + address.pathname : undefined;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#loaded ??= this.hasAttribute("page") ? this.#takePage() : this.#load();
+    if (!this.#seen) this.#watcher.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watcher.disconnect();
+    // An element that is only being moved is connected again by then.
+    queueMicrotask(() => this.isConnected || this.stop());
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (!this.#bench.loads || old === value) return;
+    if (name === "src") this.#loaded = this.#load();
+    else if (name === "theme" || name === "view" || name === "panels" || name === "readonly") {
+      this.#bench.arrange({ [name]: setupFromAttributes(this, "")[name] });
+    } else this.#begin(this.text);
+  }
+
+  async #takePage(): Promise<void> {
+    this.#seen = true;
+    if (isFramed() || new URLSearchParams(location.search).has("embed")) return runInFrame(this, this.#bench);
+    this.#page = new Page(this.#bench);
+  }
+
+  async #load(): Promise<void> {
+    await parsed;
+    const [source, loads] = [this.getAttribute("src"), this.#bench.loads];
+    if (!source) return loads ? undefined : this.#begin(contentOf(this));
+    try {
+      const text = await fetchText(source);
+      if (source === this.getAttribute("src") && loads === this.#bench.loads) this.#begin(text);
+    } catch (error) {
+      this.#bench.load(setupFromAttributes(this, ""));
+      this.#bench.fail(error);
+    }
+  }
+
+  #begin(text: string): void {
+    this.#bench.load(setupFromAttributes(this, text));
+    this.#autorun();
+  }
+
+  #wake(): void {
+    this.#watcher.disconnect();
+    this.#seen = true;
+    this.#autorun();
+    this.requestUpdate();
+  }
+
+  #autorun(): void {
+    const { loads, alert, result, solving, exercise } = this.#bench;
+    const wanted = this.hasAttribute("autorun") || exercise;
+    if (wanted && this.#seen && loads && !alert && !result && !solving) void this.#bench.start();
+  }
+
+  #notice(notice: Notice): void {
+    // At once and not with the next drawing, so that a script never reads the status of the problem before.
+    const status = this.#bench.result?.answer?.status;
+    if (!status) this.removeAttribute("status");
+    else if (status !== this.getAttribute("status")) this.setAttribute("status", status);
+    this.toggleAttribute("outdated", !!status && this.#bench.outdated);
+    if (notice.kind === "answered") this.#announce("nrcl-answer", notice.answer);
+    if (notice.kind === "attempted") {
+      const { exercise, name = this.id } = this.#bench.settings;
+      this.#announce("nrcl-attempt", { exercise, name, ...notice.attempt });
+    }
+    this.requestUpdate();
+  }
+
+  #announce(type: string, detail: object): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    tellParent(type, detail);
+  }
+
+  readonly #solveOnControlEnter = {
+    capture: true,
+    handleEvent: (event: KeyboardEvent): void => {
+      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || this.#bench.concealed) return;
+      event.preventDefault();
+      event.stopPropagation();
+      void this.#bench.solve();
+    },
+  };
+
+  /** It captures, or CodeMirror would paste the files into the text. */
+  readonly #takeFiles = {
+    capture: true,
+    handleEvent: (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files") || (this.#bench.readonly && !this.#page)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      this.#dropping = event.type === "dragover";
+      if (event.type === "drop")
+        openFiles([...event.dataTransfer.files], this.#bench, this.#page).catch(this.#bench.fail);
+      this.requestUpdate();
+    },
+  };
+
+  /** A real address, kept up to date, since a sandbox lets a visitor copy a link where it lets no script open one. */
+  #linkToFull(): unknown {
+    const bench = this.#bench;
+    if (!this.#home || !this.#seen || !bench.loads) return nothing;
+    const of = [bench.boxes, bench.settings];
+    if (of.some((input, index) => input !== this.#fullLink?.of[index])) {
+      const link = { of, fragment: this.#fullLink?.fragment };
+      this.#fullLink = link;
+      const pack = async (): Promise<void> => {
+        if (link.fragment) await new Promise((resolve) => setTimeout(resolve, 200));
+        if (link !== this.#fullLink) return;
+        link.fragment = await fragmentFor({ ...(await bench.setup()), panels: undefined, theme: undefined });
+        this.requestUpdate();
+      };
+      // The editor meets the same failure to load, and reports it.
+      pack().catch(() => undefined);
+    }
+    const fragment = this.#fullLink?.fragment;
+    return fragment
+      ? html`<a href=${this.#home + fragment} target="_blank" rel="noopener">Open in the full playground</a>`
+      : nothing;
+  }
+
+  #problemPane(): TemplateResult {
+    const [bench, page] = [this.#bench, this.#page];
+    return html`
+      <section class="problem" aria-label="Problem">
+        ${page ? library(bench, page) : nothing}
+        ${bench.note ? html`<p class="notice">${bench.note}</p>` : nothing}
+        ${page?.unsaved ? html`<p class="note warn">This browser's storage is full or switched off. Save your text before you close the tab.</p>` : nothing}
+        <nrcl-editor .bench=${bench} .awake=${this.#seen}></nrcl-editor>
+        ${includedFiles(bench)}
+        ${this.#controls.render()}
+      </section>`;
+  }
+
+  override render(): TemplateResult {
+    const bench = this.#bench;
+    const textShown = bench.shows("clauses") || bench.shows("domain");
+    const panes = bench.loads
+      ? html`${this.#problemPane()}${answerPane(bench)}`
+      : html`<p class="waiting late loading"><span class="spinner"></span>Loading…</p>`;
+    const alert = bench.alert ? html`<p class="bar alert" role="alert">${bench.alert}</p>` : nothing;
+    const body = this.#page
+      ? html`
+        <header>
+          <h1>NRCL</h1>
+          <p class="muted">Type function-free first-order logic, and see a checked model or a proof, found in your browser.</p>
+          <div class="row">${this.#sharing.buttons()}</div>
+        </header>
+        <main>${this.#sharing.bar()}${alert}<div class="panes">${panes}</div></main>`
+      : html`
+        ${alert}
+        <div class="panes ${textShown ? "" : "single"}">${panes}</div>
+        ${this.#sharing.bar()}
+        <div class="row footer">${this.#linkToFull()}<span class="gap"></span>${this.#sharing.buttons()}</div>`;
+    const theme = bench.settings.theme ?? (this.hasAttribute("page") ? "auto" : "inherit");
+    return html`
+      <div class="frame ${this.#page ? "page" : "card"} ${theme}" ?data-dropping=${this.#dropping}
+        @keydown=${this.#solveOnControlEnter} @dragover=${this.#takeFiles} @dragleave=${this.#takeFiles} @drop=${this.#takeFiles}>
+        ${body}${this.#sharing.dialog()}
+      </div>`;
+  }
+}

@@ -1,0 +1,279 @@
+/**
+ * The state of one playground: the problem being edited, and the result of the last Solve.
+ *
+ * A result is taken only while its Solve is the latest and the problem is unchanged, so a late one never shows.
+ */
+
+import type { Answer, Job, Stats } from "#wasm";
+import { type Attempt, type Exercise, type Place, type Shell, type Span, type Tab, tabs } from "../contract.ts";
+import { isAbort, messageOf } from "../engine/faults.ts";
+import { defaultOptions } from "../engine/options.ts";
+import { ask, PooledRun } from "../engine/run.ts";
+import { type Boxes, Layout, type Range, split } from "./boxes.ts";
+import { download } from "./files.ts";
+import type { Panel, Setup } from "./setup.ts";
+
+export interface Result {
+  readonly run: PooledRun;
+  readonly layout: Layout;
+  /** What was solved, to tell whether it still stands. */
+  readonly setup: Settings;
+  answer?: Answer;
+  seconds?: number;
+  /** The tabs that have been opened. */
+  readonly opened: Set<Tab>;
+}
+
+export type Settings = Omit<Setup, "text">;
+
+export type Notice =
+  | { kind: "changed" | "loaded" | "edited" | "moved" }
+  | { kind: "answered"; answer: Answer }
+  | { kind: "attempted"; attempt: Attempt }
+  | { kind: "sought"; range: Range };
+
+const refusals = ["SyntaxError", "SemanticError", "InputError", "Inappropriate"];
+export const isRefusal = (answer: Answer): boolean => refusals.includes(answer.status);
+
+/** The start of a text is enough to tell its format. */
+const formatSample = 100_000;
+
+export class Workbench implements Shell {
+  boxes: Boxes = { domain: "", clauses: "" };
+  settings: Settings = {};
+  /** Counts the problems loaded, so that the editor can tell a new problem from an edit. */
+  loads = 0;
+  /** What to notice in an example. */
+  note?: string;
+  alert?: string;
+  result?: Result;
+  solving?: { readonly since: number; stats?: Stats };
+  stopped = false;
+  marks: readonly Range[] = [];
+  /** How many calls of the views are under way. */
+  calls = 0;
+
+  readonly #listeners = new Set<(notice: Notice) => void>();
+  #latest?: AbortController;
+  #layout?: Layout;
+
+  /** Gives the function that ends the listening. */
+  listen(listener: (notice: Notice) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  #tell(notice: Notice = { kind: "changed" }): void {
+    for (const listener of this.#listeners) listener(notice);
+  }
+
+  get exercise(): Exercise | undefined {
+    const { exercise: kind, question, solution } = this.settings;
+    return kind && { kind, question, solution };
+  }
+
+  /** An exercise keeps the verdict back until it asks for it. */
+  get concealed(): boolean {
+    return !!this.exercise && !this.result?.answer && !this.solving && !this.stopped;
+  }
+
+  get readonly(): boolean {
+    return !!(this.settings.readonly || this.settings.exercise);
+  }
+
+  shows(panel: Panel): boolean {
+    return this.settings.panels?.includes(panel) ?? true;
+  }
+
+  get tab(): Tab | undefined {
+    return [this.settings.view, ...tabs].find((tab) => tab && this.shows(tab));
+  }
+
+  get outdated(): boolean {
+    if (!this.result) return false;
+    const { layout, setup } = this.result;
+    const solved = ({ options, files, background }: Settings): unknown[] => [
+      ...Object.values({ ...defaultOptions, ...options }),
+      ...[files, background],
+    ];
+    const [then, now] = [solved(setup), solved(this.settings)];
+    return !layout.shows(this.boxes) || then.some((value, index) => value !== now[index]);
+  }
+
+  /** The whole problem, by the format that was last detected. */
+  get text(): string {
+    return new Layout(this.boxes, this.#layout?.format ?? "nrcl").visible;
+  }
+
+  async layout(signal?: AbortSignal): Promise<Layout> {
+    const { boxes, settings } = this;
+    const sample = boxes.clauses.trim() ? boxes.clauses : (settings.background ?? "");
+    const format = await ask("formatOf", sample.slice(0, formatSample), signal);
+    this.#layout = new Layout(boxes, format, settings.background);
+    return this.#layout;
+  }
+
+  async setup(): Promise<Setup> {
+    return { text: (await this.layout()).visible, ...this.settings };
+  }
+
+  /** It has no name, since an opened file's extension says nothing of what has been typed since. */
+  job(layout: Layout): Job {
+    const { files = {}, options } = this.settings;
+    return { text: layout.text, name: "", files: Object.entries(files), ...defaultOptions, ...options };
+  }
+
+  load({ text, ...settings }: Setup, extras: { boxes?: Boxes; note?: string } = {}): void {
+    this.#discard();
+    this.boxes = extras.boxes ?? split(text);
+    this.settings = settings;
+    this.note = extras.note;
+    this.alert = this.#layout = undefined;
+    this.loads++;
+    this.#tell({ kind: "loaded" });
+  }
+
+  edit(boxes: Boxes): void {
+    this.boxes = boxes;
+    this.configure({});
+  }
+
+  /** Changes what would be solved. */
+  configure(change: Settings): void {
+    if (this.solving) this.#discard();
+    this.settings = { ...this.settings, ...change, step: undefined, decisions: undefined };
+    if (this.marks.length > 0) this.marks = [];
+    this.#tell({ kind: "edited" });
+  }
+
+  /** Changes only what is shown. */
+  arrange(change: Settings): void {
+    this.settings = { ...this.settings, ...change };
+    this.#tell({ kind: "moved" });
+  }
+
+  choose(view: Tab): void {
+    if (view !== this.tab) this.marks = [];
+    this.arrange({ view });
+    if (!this.result && !this.solving && !this.stopped) void this.solve();
+  }
+
+  /** Shows what went wrong, unless it was only stopped. */
+  fail = (error: unknown): void => {
+    if (!isAbort(error)) this.warn(messageOf(error));
+  };
+
+  warn(alert: string | undefined): void {
+    this.alert = alert;
+    this.#tell();
+  }
+
+  /** Solves, or sets the exercise. A tab that the setup names is kept, whatever the answer. */
+  start(): Promise<Answer | undefined> {
+    return this.#run({ answer: !this.exercise, keepTab: !!this.settings.view });
+  }
+
+  solve(): Promise<Answer | undefined> {
+    if (this.outdated) this.note = undefined;
+    if (this.result) this.settings = { ...this.settings, step: undefined };
+    return this.#run({ answer: true, keepTab: this.tab === "steps" });
+  }
+
+  async #run({ answer, keepTab }: { answer: boolean; keepTab: boolean }): Promise<Answer | undefined> {
+    const kept = this.exercise && !this.outdated && !this.solving ? this.result : undefined;
+    if (!kept) this.#discard();
+    const latest = new AbortController();
+    const solving: Workbench["solving"] = answer ? { since: performance.now() } : undefined;
+    Object.assign(this, { solving, stopped: false, alert: undefined });
+    this.#latest = latest;
+    this.#tell();
+    try {
+      const result = kept ?? this.#open(await this.layout(latest.signal), latest.signal);
+      this.result = result;
+      if (!solving) return undefined;
+      const began = performance.now();
+      const found = await result.run.solve((stats) => {
+        solving.stats = stats;
+        this.#tell();
+      });
+      latest.signal.throwIfAborted();
+      Object.assign(result, { answer: found, seconds: (performance.now() - began) / 1000 });
+      if (!keepTab) this.#turnTo(found);
+      this.solving = undefined;
+      this.#tell({ kind: "answered", answer: found });
+      return found;
+    } catch (error) {
+      if (!latest.signal.aborted) this.fail(error);
+      return undefined;
+    } finally {
+      if (this.solving === solving) this.solving = undefined;
+      this.#tell();
+    }
+  }
+
+  #open(layout: Layout, signal: AbortSignal): Result {
+    signal.throwIfAborted();
+    const run = new PooledRun(this.job(layout), (change) => {
+      this.calls += change;
+      this.#tell();
+    });
+    return { run, layout, setup: this.settings, opened: new Set() };
+  }
+
+  #turnTo({ status }: Answer): void {
+    const view = status === "Unsatisfiable" || status === "Theorem" ? "proof" : "model";
+    if (this.shows(view)) this.settings = { ...this.settings, view };
+  }
+
+  stop(): void {
+    this.#latest?.abort();
+    this.result?.run.stop();
+    if (this.solving) this.stopped = true;
+    this.solving = undefined;
+    this.#tell();
+  }
+
+  #discard(): void {
+    this.#latest?.abort();
+    this.result?.run.close();
+    this.result = this.solving = undefined;
+    this.stopped = false;
+    this.marks = [];
+  }
+
+  remember({ step, decisions }: Place): void {
+    if (!this.outdated) this.arrange({ step, decisions });
+  }
+
+  mark(spans: readonly Span[]): void {
+    const layout = this.outdated ? undefined : this.result?.layout;
+    const inOrder = [...spans].sort((a, b) => a.start - b.start);
+    this.marks = inOrder.flatMap((span) => layout?.range(span) ?? []);
+    this.#tell();
+  }
+
+  where(span: Span): string {
+    const range = this.result?.layout.range(span);
+    if (!range) return "the background";
+    return range.box === "domain" ? "the domain" : `line ${this.result?.layout.position(range).line}`;
+  }
+
+  goTo(span: Span): void {
+    const range = this.outdated ? undefined : this.result?.layout.range(span);
+    if (range) this.seek(range);
+  }
+
+  seek(range: Range): void {
+    this.#tell({ kind: "sought", range });
+  }
+
+  download = download;
+
+  report(attempt: Attempt): void {
+    this.#tell({ kind: "attempted", attempt });
+  }
+
+  reveal(): void {
+    if (!this.result?.answer && !this.solving) void this.solve();
+  }
+}
