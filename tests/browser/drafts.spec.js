@@ -1,0 +1,76 @@
+import { unsatisfiable } from "../problems.js";
+import { appOn, expect, test } from "./fixtures.js";
+
+test("a draft survives a reload, as typed", async ({ app, page }) => {
+  await app.open();
+  await app.domain.fill("a, b");
+  await app.clauses.fill("mine(a");
+  await page.reload();
+  await expect(app.domain).toHaveText("a, b");
+  await expect(app.clauses).toHaveText("mine(a");
+});
+
+test("a stored draft of version 1 is read", async ({ app, page }) => {
+  const draft = { setup: { text: "", view: "steps" }, boxes: { domain: "a", clauses: "old(a)" }, savedAt: 1 };
+  await page.addInitScript(
+    (json) => location.host && localStorage.setItem("nrcl:draft:v1:1-1", json),
+    JSON.stringify(draft),
+  );
+  await app.open();
+  expect(await app.text()).toBe("domain {a}\nold(a)");
+});
+
+test("opening and editing a link leaves the visitor's draft alone", async ({ app, page }) => {
+  await app.open();
+  await app.solve("mine(a)", "");
+  await app.open({ text: unsatisfiable });
+  await app.clauses.fill("theirs(b)");
+  await page.reload();
+  await expect(app.clauses).toHaveText("theirs(b)");
+  await app.open();
+  await expect(app.clauses).toHaveText("mine(a)");
+});
+
+test("two tabs keep a draft each, and both can be found later", async ({ app, page, context, site }) => {
+  await app.open();
+  await app.clauses.fill("first(a)");
+  const tab = await context.newPage();
+  const second = appOn(tab, site);
+  await second.open();
+  await second.clauses.fill("second(a)");
+  await app.clauses.fill("first(b)");
+  await tab.reload();
+  await expect(second.clauses).toHaveText("second(a)");
+  await tab.close();
+  await app.open();
+  await expect(app.clauses).toHaveText("first(b)");
+  const draft = await page.getByRole("option", { name: "second(a)" }).getAttribute("value");
+  await page.getByLabel("Examples").selectOption(draft);
+  await expect(app.clauses).toHaveText("second(a)");
+});
+
+const brokenStorage = {
+  forbidden: () =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Denied", "SecurityError");
+      },
+    }),
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  },
+};
+
+for (const [kind, breakStorage] of Object.entries(brokenStorage)) {
+  test(`with ${kind} storage the page says so, and a reload still keeps the text`, async ({ app, page }) => {
+    await page.addInitScript(breakStorage);
+    await app.open();
+    await app.solve(unsatisfiable, "");
+    await app.expectStatus("Unsatisfiable");
+    await expect(page.getByText("storage is full or switched off")).toBeVisible();
+    await page.reload();
+    await expect.poll(app.text).toBe(unsatisfiable);
+  });
+}

@@ -1,0 +1,164 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { siteFile } from "../../tools/server.js";
+import { endless, satisfiable, unsatisfiable } from "../problems.js";
+import { expect, fragment, test } from "./fixtures.js";
+
+/** Counts live workers. While `sabotage` is set, each new worker runs it before its own script. */
+function watchWorkers() {
+  window.workers = { live: 0, started: 0, memoryBytes: 0 };
+  window.Worker = class extends Worker {
+    constructor(url, options) {
+      const script = `${window.sabotage ?? ""}; importScripts("${url}")`;
+      super(URL.createObjectURL(new Blob([script], { type: "text/javascript" })), options);
+      workers.live++;
+      workers.started++;
+      this.addEventListener("message", ({ data }) => {
+        workers.memoryBytes = Math.max(workers.memoryBytes, data.memoryBytes ?? 0);
+      });
+    }
+    terminate() {
+      workers.live--;
+      super.terminate();
+    }
+  };
+}
+
+async function startEndless({ page, site }, options) {
+  await page.goto(site + fragment({ text: endless, options }));
+  await expect(page.getByText(/\d conflicts/)).toBeVisible();
+}
+
+test("Stop ends the worker in the same task, and the next Solve works", async ({ app, page, site }) => {
+  await page.addInitScript(watchWorkers);
+  await startEndless({ page, site });
+  const ended = await app.button("Stop").evaluate((button) => {
+    const before = workers.live;
+    button.click();
+    return before - workers.live;
+  });
+  expect(ended).toBe(1);
+  await expect(page.getByText("Stopped")).toBeVisible();
+  await expect(app.element).not.toHaveAttribute("status");
+  expect(await app.text()).toBe(endless);
+  await app.solve(unsatisfiable);
+  await app.expectStatus("Unsatisfiable");
+});
+
+test("the time limit gives Timeout", async ({ app }) => {
+  await app.open({ text: endless, options: { timeLimit: 0.2 } });
+  await app.expectStatus("Timeout");
+});
+
+test("an answer never shows for newer text", async ({ app, page }) => {
+  await app.open({ text: satisfiable });
+  const seen = await app.element.evaluate(
+    async (element, [older, newer]) => {
+      const statuses = [];
+      element.addEventListener("nrcl-answer", ({ detail }) => statuses.push(detail.status));
+      for (const delay of [0, 1, 2, 4, 8]) {
+        element.text = older;
+        const late = element.solve();
+        await new Promise((resolve) => setTimeout(resolve, delay));
+        element.text = newer;
+        statuses.length = 0;
+        await Promise.all([late, element.solve()]);
+        if (statuses.join() !== "Unsatisfiable") break;
+      }
+      return statuses;
+    },
+    [satisfiable, unsatisfiable],
+  );
+  expect(seen).toEqual(["Unsatisfiable"]);
+
+  await app.solve(endless);
+  await expect(page.getByText(/\d conflicts/)).toBeVisible();
+  await app.clauses.fill("p");
+  await expect(app.button("Stop")).toBeDisabled();
+  await expect(app.element).not.toHaveAttribute("status");
+});
+
+// Rust reads the clock when it starts on a job, so an error thrown from there cuts it short as a real trap does.
+const traps = [
+  ["a trap", 'new WebAssembly.RuntimeError("memory access out of bounds")', /Internal error/],
+  ["a stack overflow", 'new RangeError("Maximum call stack size exceeded")', /Internal error/],
+  ["a failed allocation", 'new WebAssembly.RuntimeError("unreachable")', /out of memory/],
+];
+
+for (const [kind, error, message] of traps) {
+  test(`after ${kind} the text is intact and the next Solve works`, async ({ app, page, site }) => {
+    await page.addInitScript(watchWorkers);
+    await startEndless({ page, site });
+    await app.button("Stop").click();
+    await page.evaluate((error) => {
+      window.sabotage = `performance.now = () => { throw ${error}; }`;
+    }, error);
+    await app.solve(unsatisfiable);
+    await expect(page.getByText(message)).toBeVisible();
+    expect(await app.text()).toBe(unsatisfiable);
+    await page.evaluate(() => delete window.sabotage);
+    await app.button("Solve").click();
+    await app.expectStatus("Unsatisfiable");
+    await expect(app.alert).toBeHidden();
+  });
+}
+
+test("five hundred solves in a row leak no workers and no memory", async ({ app, page, context }) => {
+  await page.addInitScript(watchWorkers);
+  await app.open({ text: satisfiable });
+  const devtools = await context.newCDPSession(page);
+  const solveAndMeasure = async (times) => {
+    await app.element.evaluate(async (element, times) => {
+      for (let round = 0; round < times; round++) await element.solve();
+    }, times);
+    await expect(app.button("Stop")).toBeDisabled();
+    await devtools.send("HeapProfiler.collectGarbage");
+    const { usedSize } = await devtools.send("Runtime.getHeapUsage");
+    return { usedSize, ...(await devtools.send("Memory.getDOMCounters")), ...(await page.evaluate(() => workers)) };
+  };
+  const before = await solveAndMeasure(50);
+  const after = await solveAndMeasure(500);
+  expect(after.live).toBeLessThanOrEqual(4);
+  expect(after.started).toBeLessThan(before.started + 10);
+  expect(after.memoryBytes - before.memoryBytes).toBeLessThan(300_000);
+  expect(after.usedSize - before.usedSize).toBeLessThan(2_000_000);
+  expect(after.nodes - before.nodes).toBeLessThan(2000);
+});
+
+const policy = (rest) => ({ "Content-Security-Policy": `default-src 'none'; ${rest}` });
+const element = `<nrcl-playground autorun>${unsatisfiable}</nrcl-playground>`;
+
+test("the documented content policy is enough, and each missing part is named", async ({ app, page, host, site }) => {
+  const documented = /```csp\n(.*)\n```/.exec(readFileSync(siteFile("/docs/teaching.md"), "utf8"))[1];
+  const needed = documented.replaceAll("https://example.org", new URL(site).origin);
+  await page.addInitScript(() =>
+    addEventListener("securitypolicyviolation", (event) => reportError(event.violatedDirective)),
+  );
+  await host.open(page, host.script + element, policy(needed));
+  await app.expectStatus("Unsatisfiable");
+  await expect(app.clauses.locator(".variable")).toHaveCount(2);
+
+  const other = await page.context().newPage();
+  for (const part of ["'wasm-unsafe-eval'", "worker-src blob:", "connect-src"]) {
+    await host.open(other, host.script + element, policy(needed.replace(part, part.endsWith("src") ? "img-src" : "")));
+    await expect(other.getByRole("alert")).toContainText(part);
+    await expect(other.getByRole("textbox", { name: "Clauses" })).toContainText("P(a)");
+  }
+});
+
+test("a missing or foreign module is reported, and Solve tries again", async ({ app, page, host }) => {
+  host.files.set("/pkg/playground.js", siteFile("/pkg/playground.js"));
+  for (const module of [undefined, { body: Buffer.from("\0asm\x01\0\0\0") }]) {
+    host.files.set("/pkg/nrcl.wasm", module);
+    await host.open(page, `<script type="module" src="pkg/playground.js"></script>${element}`);
+    await expect(app.alert).toContainText(`could not be loaded from ${host.url}pkg/nrcl.wasm`);
+  }
+  host.files.set("/pkg/nrcl.wasm", siteFile("/pkg/nrcl.wasm"));
+  await app.button("Solve").click();
+  await app.expectStatus("Unsatisfiable");
+});
+
+test("opened from a file, the page says to serve it", async ({ app, page }) => {
+  await page.goto(pathToFileURL(siteFile("/index.html")).href);
+  await expect(app.alert).toContainText("npm start");
+});

@@ -1,0 +1,96 @@
+// What the browser tests share. Each test gets:
+//   site   the address of this project, served under a sub-path as on GitHub Pages
+//   host   a course site on another origin: `await host.open(page, html)`, with the playground's script in `host.script`
+//   app    the full playground: `await app.open({ text })`, `await app.solve(clauses, domain)`, and its parts
+// A test fails if the page throws, or asks anything of a host that is not loopback.
+
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { test as base, expect } from "@playwright/test";
+import { serve, siteFile } from "../../tools/server.js";
+
+export { expect };
+
+/** The link format, written here a second time so that the page is tested against its definition. */
+export const fragment = (setup) => `#v1=${deflateRawSync(JSON.stringify(setup)).toString("base64url")}`;
+export const unpack = (link) => JSON.parse(inflateRawSync(Buffer.from(link.split("#v1=")[1], "base64url")));
+
+/** The parts of a playground inside `scope`: a page, a frame or an element. */
+export function partsOf(scope) {
+  return {
+    domain: scope.getByRole("textbox", { name: "Domain" }),
+    clauses: scope.getByRole("textbox", { name: "Clauses" }),
+    alert: scope.getByRole("alert"),
+    panel: scope.getByRole("tabpanel"),
+    button: (name) => scope.getByRole("button", { name, exact: true }),
+    tab: (name) => scope.getByRole("tab", { name, exact: true }),
+  };
+}
+
+export function appOn(page, site) {
+  const element = page.locator("nrcl-playground");
+  const parts = partsOf(page);
+  return {
+    ...parts,
+    element,
+    text: () => element.evaluate((playground) => playground.text),
+    expectStatus: (status) => expect(element).toHaveAttribute("status", status),
+    /** Opens a link to `setup`, or the first visit, and waits for the answer or the exercise. */
+    async open(setup) {
+      await page.goto("about:blank");
+      await page.goto(site + (setup ? fragment(setup) : ""));
+      if (setup?.exercise) await expect(page.locator("nrcl-exercise")).toBeVisible();
+      else await expect(element).toHaveAttribute("status");
+    },
+    async solve(clauses, domain) {
+      if (domain !== undefined) await parts.domain.fill(domain);
+      await parts.clauses.fill(clauses);
+      await parts.button("Solve").click();
+    },
+    /** Presses Share, and gives the link. */
+    async share() {
+      await parts.button("Share").click();
+      return page.getByRole("textbox", { name: "Link" }).inputValue();
+    },
+  };
+}
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern.
+    async ({}, use) => {
+      const find = (path) => path.startsWith("/nrcl/") && siteFile(path.slice("/nrcl".length));
+      const server = await serve(find, { headers: { "Access-Control-Allow-Origin": "*" } });
+      await use(`${server.url}nrcl/`);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  host: async ({ site }, use) => {
+    const files = new Map();
+    const server = await serve((path) => files.get(path));
+    const open = (page, html, headers) => {
+      files.set("/", { body: `<!doctype html><html lang="en"><title>Course</title>${html}`, headers });
+      return page.goto(server.url);
+    };
+    await use({
+      url: server.url,
+      files,
+      open,
+      script: `<script type="module" src="${site}pkg/playground.js"></script>`,
+    });
+    server.close();
+  },
+
+  context: async ({ context }, use) => {
+    const faults = [];
+    context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on("request", (request) => {
+      if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url())) faults.push(`asked for ${request.url()}`);
+    });
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+
+  app: async ({ page, site }, use) => use(appOn(page, site)),
+});

@@ -1,0 +1,70 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { serve, siteFile } from "../../tools/server.js";
+import { unsatisfiable } from "../problems.js";
+import { appOn, expect, test } from "./fixtures.js";
+
+test.use({ serviceWorkers: "allow" });
+
+const hash = (bytes) => createHash("sha256").update(bytes).digest("base64");
+
+/** The files of a later build: its module has one more custom section, and its script sets `window.updated`. */
+function laterBuild() {
+  const [module, script, offline] = ["nrcl.wasm", "playground.js", "offline.js"].map((name) =>
+    readFileSync(siteFile(`/pkg/${name}`)),
+  );
+  const newModule = Buffer.concat([module, Buffer.from([0, 2, 1, 120])]);
+  const rehash = (text) => String(text).replaceAll(hash(module), hash(newModule));
+  const newScript = `window.updated = true;${rehash(script)}`;
+  const newOffline = rehash(offline).replaceAll(hash(script), hash(newScript));
+  return { "/pkg/nrcl.wasm": newModule, "/pkg/playground.js": newScript, "/pkg/offline.js": newOffline };
+}
+
+/** Has the browser look for a new service worker, and gives the state that it ends in. */
+function updateWorker(page) {
+  return page.evaluate(async () => {
+    const registration = await (await navigator.serviceWorker.ready).update();
+    const worker = registration.installing ?? registration.waiting ?? registration.active;
+    while (worker.state !== "activated" && worker.state !== "redundant") {
+      await new Promise((resolve) => worker.addEventListener("statechange", resolve));
+    }
+  });
+}
+
+test("after one visit it works offline, and an update arrives whole or not at all", async ({ page }) => {
+  let changed = {};
+  const find = (path) => (path in changed ? { body: changed[path] } : siteFile(path));
+  let server = await serve(find);
+  const port = Number(new URL(server.url).port);
+  const app = appOn(page, server.url);
+
+  /** Takes the server away, solves, and says which build did it. */
+  const offline = async () => {
+    await updateWorker(page);
+    server.close();
+    await app.open({ text: unsatisfiable });
+    await app.expectStatus("Unsatisfiable");
+    const updated = await page.evaluate(() => window.updated === true);
+    server = await serve(find, { port });
+    return updated ? "new" : "old";
+  };
+
+  try {
+    await app.open();
+    expect(await offline()).toBe("old");
+
+    const { "/pkg/nrcl.wasm": module, ...scripts } = laterBuild();
+    changed = scripts;
+    await page.reload();
+    await expect(app.alert).toContainText("same version");
+    expect(await offline()).toBe("old");
+
+    changed = { ...scripts, "/pkg/nrcl.wasm": module };
+    await app.open();
+    expect(await page.evaluate(() => window.updated)).toBe(true);
+    expect(await offline()).toBe("new");
+    expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
+  } finally {
+    server.close();
+  }
+});

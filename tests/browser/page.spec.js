@@ -1,0 +1,95 @@
+import AxeBuilder from "@axe-core/playwright";
+import { satisfiable, tptp, unsatisfiable } from "../problems.js";
+import { expect, test, unpack } from "./fixtures.js";
+
+test("a first visit shows a solved example, under the names that scripts rely on", async ({ app, page }) => {
+  await app.open();
+  await app.expectStatus("Satisfiable");
+  await expect(app.domain).toContainText("domain");
+  for (const name of ["Solve", "Stop", "Share", "Embed"])
+    await expect(page.getByRole("button", { name })).toHaveCount(1);
+  await expect(page.getByRole("tab")).toHaveText(["Model", "Steps", "Proof"]);
+  await app.tab("Steps").click();
+  for (const name of ["Step", "Back"]) await expect(app.button(name)).toBeVisible();
+});
+
+test("the Domain box takes a bare list, a set, or whole statements", async ({ app }) => {
+  await app.open();
+  const domains = ["a, b", "{a, b}", "domain {a, b}", "thing = {a, b}", "a,\nb % both"];
+  for (const domain of domains) {
+    await app.solve("P(a)\nP(b)\n∃x. ¬P(x)", domain);
+    await app.expectStatus("Unsatisfiable");
+  }
+  await app.solve("P(a)\nP(b)\n∃x. ¬P(x)", "");
+  await app.expectStatus("Satisfiable");
+  await expect(app.tab("Model")).toHaveAttribute("aria-selected", "true");
+});
+
+test("a whole problem pasted below sets the Domain box aside", async ({ app, page }) => {
+  await app.open();
+  const pasted = [tptp, "(declare-const p Bool)\n(assert (and p (not p)))\n(check-sat)", "p cnf 1 2\n1 0\n-1 0"];
+  for (const text of [...pasted, "domain {one}\nP(one)\n∃x. ¬P(x)"]) {
+    await app.solve(text);
+    await app.expectStatus("Unsatisfiable");
+    await expect(page.getByText("Not used")).toBeVisible();
+    expect(await app.text()).toBe(text);
+  }
+  await expect(app.tab("Proof")).toHaveAttribute("aria-selected", "true");
+});
+
+test("an edit marks the answer outdated, and undoing it takes the mark away", async ({ app, page }) => {
+  await app.open({ text: satisfiable });
+  await app.clauses.press("ControlOrMeta+End");
+  await page.keyboard.type("P(a, a)");
+  await expect(page.getByText("Outdated")).toBeVisible();
+  await expect(app.element).toHaveAttribute("outdated");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(app.element).not.toHaveAttribute("outdated");
+  await page.keyboard.type("P(b, b)");
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await app.expectStatus("Unsatisfiable");
+  await expect(page.getByText("Outdated")).toBeHidden();
+});
+
+test("the options reach the solver and the link", async ({ app, page }) => {
+  await app.open({ text: satisfiable });
+  await app.button("Options").click();
+  await page.getByLabel("Strategy").selectOption("regular");
+  await page.getByLabel("Time limit").fill("7.5");
+  await app.button("Random").click();
+  await expect(page.getByLabel("Seed")).not.toHaveValue("0");
+  await page.getByLabel("Seed").fill("12");
+  await expect(app.element).toHaveAttribute("outdated");
+  await app.button("Solve").click();
+  await app.expectStatus("Satisfiable");
+  const { model } = await app.element.evaluate((element) => element.answer);
+  expect(model.some(({ positive }) => !positive)).toBe(true);
+  expect(unpack(await app.share()).options).toEqual({ strategy: "regular", timeLimit: 7.5, seed: 12 });
+});
+
+test("the tabs are worked with the arrow keys", async ({ app, page }) => {
+  await app.open({ text: unsatisfiable });
+  await app.tab("Proof").press("ArrowRight");
+  await expect(app.tab("Model")).toBeFocused();
+  await page.keyboard.press("ArrowRight");
+  await expect(app.tab("Steps")).toHaveAttribute("aria-selected", "true");
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`the shell is accessible and fits a phone, in ${colorScheme}`, async ({ app, page }) => {
+    const expectSound = async () => {
+      const { violations } = await new AxeBuilder({ page }).options({ iframes: false }).analyze();
+      expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+    };
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width: 360, height: 740 });
+    await app.open({ text: "domain {a, b}\n% a comment\nC1: ∀x. P(x, a) ∨ Q(John)" });
+    await app.button("Options").click();
+    await app.share();
+    await expectSound();
+    await app.button("Embed").click();
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await expectSound();
+  });
+}
