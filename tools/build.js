@@ -5,6 +5,7 @@ import { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { needNodeModules } from "./needs.js";
+import { notices } from "./notices.js";
 import { main, root } from "./shell.js";
 import { sourceHash } from "./stamp.js";
 import { writeTypes } from "./types.js";
@@ -26,13 +27,15 @@ async function bundle(folder, quick) {
       legalComments: "none",
       alias: { "#wasm": join(bindingFolder, "nrcl.js") },
       loader: { ".nrcl": "text", ".woff2": "binary" },
+      metafile: true,
       ...options,
     });
   const worker = await script("engine/worker", { format: "iife", write: false });
   const WASM_INTEGRITY = JSON.stringify(integrity(join(folder, "nrcl.wasm")));
   const define = { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text), WASM_INTEGRITY };
   await script("index", { format: "esm", define });
-  await script("playground", { format: "esm", define });
+  const { metafile } = await script("playground", { format: "esm", define });
+  writeFileSync(join(folder, "NOTICES.txt"), notices(Object.keys(metafile.inputs)));
   const SCRIPT_INTEGRITY = JSON.stringify(integrity(join(folder, "playground.js")));
   await script("offline", { format: "iife", define: { WASM_INTEGRITY, SCRIPT_INTEGRITY } });
 }

@@ -23,7 +23,12 @@ export function run(command, args, env = {}) {
 
 /** What a command prints, or undefined if it is missing or fails. */
 export function output(command, args) {
-  const { status, stdout } = spawnSync(command, args, { cwd: root, encoding: "utf8", timeout: 300_000 });
+  const { status, stdout } = spawnSync(command, args, {
+    cwd: root,
+    encoding: "utf8",
+    maxBuffer: 1 << 26,
+    timeout: 300_000,
+  });
   return status === 0 ? stdout.trim() : undefined;
 }
 

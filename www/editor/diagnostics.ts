@@ -1,24 +1,30 @@
 /** The list of what is wrong, each with its place and its fixes. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Diagnostic, Fix } from "#wasm";
+import type { Diagnostic, Fix, SourcePlace } from "#wasm";
 import type { Layout, Range } from "../shell/boxes.ts";
 import type { Workbench } from "../shell/workbench.ts";
 
-/** Where a diagnostic lies in the boxes. One in an included file, or in the background, lies in neither. */
-export function rangeOf(diagnostic: Diagnostic, layout: Layout): Range | undefined {
-  return diagnostic.place.file ? undefined : layout.range(diagnostic.place);
+/** Where a place lies in the boxes. One in an included file, or in the background, lies in neither. */
+export function rangeOf(place: SourcePlace, layout: Layout): Range | undefined {
+  return place.file ? undefined : layout.range(place);
 }
 
-function place(diagnostic: Diagnostic, layout: Layout, bench: Workbench): TemplateResult {
-  const range = rangeOf(diagnostic, layout);
+/** Rust's messages are sentences without a capital, and quote the input in backticks. */
+function withCode(message: string): unknown[] {
+  const parts = (message.charAt(0).toUpperCase() + message.slice(1)).split(/`([^`]+)`/);
+  return parts.map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part));
+}
+
+function placeLink(place: SourcePlace, layout: Layout, bench: Workbench): TemplateResult {
+  const range = rangeOf(place, layout);
   if (!range) {
-    const { file, line, column } = diagnostic.place;
+    const { file, line, column } = place;
     const elsewhere = bench.settings.background ? "In the background" : "In the domain";
     return html`<span class="place">${file ? `${file}, line ${line}, column ${column}` : elsewhere}</span>`;
   }
   const { line, column } = layout.position(range);
-  const words = `${range.box === "domain" ? "Upper box, line" : "Line"} ${line}, column ${column}`;
+  const words = `${range.box === "domain" ? "Domain, line" : "Line"} ${line}, column ${column}`;
   return html`<button class="place" @click=${() => bench.seek(range)}>${words}</button>`;
 }
 
@@ -37,13 +43,14 @@ export function diagnosticList(
       bench.seek(fixed.cursor);
       afterFix?.();
     };
-    return html`<button class="fix" ?disabled=${!layout.shows(bench.boxes)} @click=${apply}>${fix.title}</button>`;
+    return html`<button class="fix" ?disabled=${!layout.shows(bench.boxes)} @click=${apply}>${withCode(fix.title)}</button>`;
   };
   const item = (diagnostic: Diagnostic): TemplateResult => html`
     <li class="note ${diagnostic.severity === "warning" ? "warn" : "bad"}">
-      ${place(diagnostic, layout, bench)}
-      <p>${diagnostic.message}</p>
-      ${diagnostic.help ? html`<p class="muted">${diagnostic.help}</p>` : nothing}
+      ${placeLink(diagnostic.place, layout, bench)}
+      <p>${withCode(diagnostic.message)}</p>
+      ${diagnostic.help ? html`<p class="muted">${withCode(diagnostic.help)}</p>` : nothing}
+      ${diagnostic.labels.map(({ message, place }) => html`<p class="muted">${placeLink(place, layout, bench)} ${withCode(message)}</p>`)}
       <div class="row">${diagnostic.fixes.map(fixButton)}</div>
     </li>`;
   return html`<ul class="diagnostics">${diagnostics.map(item)}</ul>`;

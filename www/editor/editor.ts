@@ -132,7 +132,7 @@ export class Editor extends LitElement {
 
   #underline(diagnostics: Analysis["diagnostics"], layout: Layout): void {
     const underlines = diagnostics.flatMap((diagnostic) => {
-      const range = rangeOf(diagnostic, layout);
+      const range = rangeOf(diagnostic.place, layout);
       if (!range) return [];
       // Something missing has no width, so the character before it takes the line.
       const before = layout.boxes[range.box].slice(0, range.from).trimEnd().length - 1;

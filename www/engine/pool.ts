@@ -17,6 +17,8 @@ export interface Task {
   readonly job?: Job;
   readonly signal?: AbortSignal;
   readonly onProgress?: (stats: Stats) => void;
+  /** Told how long the work itself took, without the wait for a worker. */
+  readonly onTimed?: (seconds: number) => void;
   /** How long the work may take before its worker is given up for lost. */
   readonly patienceMs?: number;
 }
@@ -140,6 +142,7 @@ export class Pool {
         break;
       case "done":
         slot.memoryBytes = report.memoryBytes;
+        ticket?.task.onTimed?.(report.seconds);
         ticket?.resolve(report.value);
         this.#rest(slot);
         break;

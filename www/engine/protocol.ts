@@ -13,7 +13,7 @@ export interface Order {
 
 export type Report =
   | { readonly kind: "progress"; readonly stats: Stats }
-  | { readonly kind: "done"; readonly value: unknown; readonly memoryBytes: number }
+  | { readonly kind: "done"; readonly value: unknown; readonly seconds: number; readonly memoryBytes: number }
   /** The request was turned down, and the worker is as good as before. */
   | { readonly kind: "refused"; readonly message: string }
   /** After any of these the worker must not be used again. */

@@ -25,6 +25,8 @@ export function ask<F extends keyof Functions>(
 }
 
 export class PooledRun implements Run {
+  /** How long `solve` took, if it ran to its end. */
+  seconds?: number;
   #closed = false;
 
   /** `onWork` hears +1 when a call begins and -1 when it settles. */
@@ -49,6 +51,9 @@ export class PooledRun implements Run {
       method: "solve",
       job: this.job,
       patienceMs: this.job.timeLimit * 1000 + overtimeMs,
+      onTimed: (seconds: number) => {
+        this.seconds = seconds;
+      },
       onProgress: (latest: Stats) => {
         stats = latest;
         onProgress?.(latest);

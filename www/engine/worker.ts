@@ -45,7 +45,9 @@ function failure(error: unknown): Report {
 globalThis.onmessage = ({ data }: MessageEvent<WebAssembly.Module | Order>) => {
   if (data instanceof WebAssembly.Module) return start(data);
   try {
-    report({ kind: "done", value: carryOut(data as Order), memoryBytes: memory.buffer.byteLength });
+    const began = Date.now();
+    const value = carryOut(data as Order);
+    report({ kind: "done", value, seconds: (Date.now() - began) / 1000, memoryBytes: memory.buffer.byteLength });
   } catch (error) {
     report(failure(error));
   }

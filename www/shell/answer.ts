@@ -14,9 +14,8 @@ const titles: Record<Tab, string> = { model: "Model", steps: "Steps", proof: "Pr
 const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
 
-function effort(seconds: number, stats: Stats | undefined): string {
+function effort(seconds: number, stats: Stats): string {
   const time = seconds < 1 ? `${Math.max(Math.round(seconds * 1000), 1)} ms` : `${seconds.toFixed(1)} s`;
-  if (!stats) return time;
   const { decisions, propagations, conflicts } = stats;
   return [time, count(decisions, "decision"), count(propagations, "propagation"), count(conflicts, "conflict")].join(
     " · ",
@@ -41,13 +40,13 @@ function particulars(bench: Workbench): unknown {
     return html`<p class="muted effort late">${solving.stats ? effort(seconds, solving.stats) : "Starting"}</p>`;
   }
   if (!result?.answer) return nothing;
-  const { answer, layout, seconds = 0 } = result;
+  const { answer, layout, run } = result;
   const refused = isRefusal(answer);
   const diagnostics = answer.diagnostics ?? [];
   // Once the text has changed, the editor's own list is the one that holds.
   const listed = diagnostics.length > 0 && !bench.outdated;
   return html`
-    ${refused ? nothing : html`<p class="muted effort">${effort(seconds, answer.stats)}</p>`}
+    ${refused || run.seconds === undefined ? nothing : html`<p class="muted effort">${answer.checked ? "Checked independently · " : ""}${effort(run.seconds, answer.stats)}</p>`}
     ${listed ? html`<div role=${refused ? "alert" : nothing}>${diagnosticList(diagnostics, layout, bench, () => void bench.solve())}</div>` : nothing}`;
 }
 

@@ -5,7 +5,11 @@ import type { Span } from "../contract.ts";
 
 export const boxNames = ["domain", "clauses"] as const;
 export type BoxName = (typeof boxNames)[number];
-export type Boxes = Readonly<Record<BoxName, string>>;
+
+export interface Boxes extends Readonly<Record<BoxName, string>> {
+  /** An empty line, which neither box shows, parts the two in the text. */
+  readonly spaced?: boolean;
+}
 
 /** A range of one box, in the UTF-16 units that the editor counts. */
 export interface Range {
@@ -16,12 +20,24 @@ export interface Range {
 
 const comment = /(?:%|#|\/\/).*/.source;
 const skipped = new RegExp(`[ \\t]*(?:${comment})?\\n`, "y");
-const declaration = new RegExp(`[ \\t]*domain\\b[^{}\\n]*\\{[^{}]*\\}[ \\t.]*(?:${comment})?(?:\\n|$)`, "y");
-/** The sort's name in each domain statement; the one sort of an unsorted problem has none. */
-const declaredSorts = (text: string): string[] =>
-  [...text.matchAll(/^[ \t]*domain\b(?!\()([^={}\n]*)=?\s*\{/gm)].map(([, sort = ""]) => sort.trim());
+const declaration = new RegExp(`[ \\t]*domain\\b[^{}()\\n]*\\{[^{}]*\\}[ \\t.]*(?:${comment})?(?:\\n|$)`, "y");
 
-/** The Domain box takes the domain statements that open the text. */
+/** The sort's name in each domain statement; the one sort of an unsorted problem has none. */
+function declaredSorts(text: string): string[] {
+  const statements = text.matchAll(
+    /^[ \t]*domain(?:[ \t]+([\p{L}\p{N}_]+)[ \t]*[=:{]|[ \t]*[=:]?[ \t]*\{|[ \t]+\w+[ \t]*,)/gmu,
+  );
+  return [...statements].map(([, sort = ""]) => sort);
+}
+
+/** Whether the Clauses box declares again what the Domain box does. */
+function clash({ domain, clauses }: Boxes): boolean {
+  const above = declaredSorts(domain);
+  const unsorted = above.length === 0 || above.includes("");
+  return declaredSorts(clauses).some((sort) => unsorted || sort === "" || above.includes(sort));
+}
+
+/** The Domain box takes the domain statements that open the text, unless it would then be set aside. */
 export function split(whole: string): Boxes {
   const text = whole.replace(/\r\n?/g, "\n");
   let end = 0;
@@ -31,22 +47,30 @@ export function split(whole: string): Boxes {
     else if (skipped.test(text)) at = skipped.lastIndex;
     else break;
   }
-  return { domain: text.slice(0, end).replace(/\n$/, ""), clauses: text.slice(end) };
+  const spaced = text[end] === "\n";
+  const boxes = { domain: text.slice(0, end).replace(/\n$/, ""), clauses: text.slice(spaced ? end + 1 : end), spaced };
+  return end === 0 || clash(boxes) ? { domain: "", clauses: text } : boxes;
 }
 
 const formatNames = { tptp: "TPTP", smtlib: "SMT-LIB", dimacs: "DIMACS" };
 
 /** Why the Domain box is left out, if it is: a whole problem was pasted below, with a domain of its own or none. */
-function setAside({ domain, clauses }: Boxes, format: Format): string | undefined {
-  if (!domain.trim()) return undefined;
+function setAside(boxes: Boxes, format: Format): string | undefined {
+  if (!boxes.domain.trim()) return undefined;
   if (format !== "nrcl") return `Not used with ${formatNames[format]}`;
-  const [above, below] = [declaredSorts(domain), declaredSorts(clauses)];
-  const unsorted = above.length === 0 || above.includes("");
-  const clash = below.some((sort) => unsorted || sort === "" || above.includes(sort));
-  return clash ? "Not used: the text below declares its own" : undefined;
+  return clash(boxes) ? "Not used: the text below declares its own" : undefined;
 }
 
-const utf8Length = (code: number): number => (code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4);
+/** The index of the last of some ascending numbers that is at most `value`. */
+function lastUpTo(ascending: readonly number[], value: number): number {
+  let [low, high] = [0, ascending.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((ascending[middle] ?? 0) <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
 
 /** The text that is solved, and the way back from its positions to the boxes. */
 export class Layout {
@@ -56,8 +80,9 @@ export class Layout {
   readonly text: string;
   readonly domainNote?: string;
   readonly #pieces: { box: BoxName; start: number; length: number }[] = [];
-  /** One position, counted both ways. Spans mostly come in order, so the next is near. */
-  readonly #cursor = { byte: 0, unit: 0 };
+  /** After each character beyond ASCII: its offset in bytes, and by how much that exceeds its offset in units. */
+  #wide?: { bytes: number[]; extra: number[] };
+  readonly #lineStarts: Partial<Record<BoxName, number[]>> = {};
 
   constructor(
     readonly boxes: Boxes,
@@ -67,6 +92,7 @@ export class Layout {
     this.domainNote = setAside(boxes, format);
     let head = "";
     if (boxes.domain.trim() && !this.domainNote) head = this.#domainStatements(boxes.domain);
+    if (head && boxes.spaced) head += "\n";
     this.visible = head + boxes.clauses;
     if (background) head += `${background}\n`;
     this.#pieces.push({ box: "clauses", start: head.length, length: boxes.clauses.length });
@@ -76,14 +102,15 @@ export class Layout {
   /** The box may hold whole statements, or leave out the word `domain`, or hold only a list of elements. */
   #domainStatements(box: string): string {
     const code = box.replace(new RegExp(comment, "g"), "");
-    if (code.trim() && !/[{}]|^\s*domain\b/m.test(code)) {
+    const hasKeyword = /^\s*domain\b/m.test(code);
+    if (code.trim() && !hasKeyword && !/[{}=]/.test(code)) {
       const opening = "domain {";
       this.#pieces.push({ box: "domain", start: opening.length, length: box.length });
       return `${opening}${box}${code === box ? "" : "\n"}}\n`;
     }
     let text = "";
     for (const line of box.split("\n")) {
-      if (/^\s*(?!domain\b)(?:[^\s=%#{}]+\s*=\s*)?\{/.test(line)) text += "domain ";
+      if (/^\s*(?!domain\b)[\p{L}\p{N}_]+\s*=/u.test(line) || (!hasKeyword && /^\s*\{/.test(line))) text += "domain ";
       this.#pieces.push({ box: "domain", start: text.length, length: line.length });
       text += `${line}\n`;
     }
@@ -91,14 +118,16 @@ export class Layout {
   }
 
   #unitAt(byte: number): number {
-    const cursor = this.#cursor;
-    if (byte < cursor.byte) cursor.byte = cursor.unit = 0;
-    while (cursor.byte < byte && cursor.unit < this.text.length) {
-      const code = this.text.codePointAt(cursor.unit) ?? 0;
-      cursor.byte += utf8Length(code);
-      cursor.unit += code > 0xffff ? 2 : 1;
+    if (!this.#wide) {
+      this.#wide = { bytes: [0], extra: [0] };
+      let extra = 0;
+      for (const { 0: character, index } of this.text.matchAll(/\P{ASCII}/gu)) {
+        extra += character < "\u0800" ? 1 : 2;
+        this.#wide.bytes.push(index + character.length + extra);
+        this.#wide.extra.push(extra);
+      }
     }
-    return cursor.unit;
+    return byte - (this.#wide.extra[lastUpTo(this.#wide.bytes, byte)] ?? 0);
   }
 
   /** The part of a span that lies in a box. There is none if it is all in the background or in supplied words. */
@@ -135,7 +164,9 @@ export class Layout {
 
   /** Counted from 1, in characters. */
   position({ box, from }: Range): { line: number; column: number } {
-    const lines = this.boxes[box].slice(0, from).split("\n");
-    return { line: lines.length, column: [...(lines.at(-1) ?? "")].length + 1 };
+    const text = this.boxes[box];
+    this.#lineStarts[box] ??= [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    const line = lastUpTo(this.#lineStarts[box], from);
+    return { line: line + 1, column: [...text.slice(this.#lineStarts[box][line], from)].length + 1 };
   }
 }

@@ -23,13 +23,19 @@ const mostDrafts = 30;
 export function readDraft(source: unknown): Draft | undefined {
   if (!isRecord(source) || !isRecord(source.boxes)) return undefined;
   const { key, savedAt, borrowed } = source;
-  const { domain, clauses } = source.boxes;
+  const { domain, clauses, spaced } = source.boxes;
   const setup = readSetup(source.setup);
   if (!setup || typeof domain !== "string" || typeof clauses !== "string" || typeof savedAt !== "number") {
     return undefined;
   }
   const ownKey = typeof key === "string" && key.startsWith(prefix) ? key : undefined;
-  return { setup, boxes: { domain, clauses }, key: ownKey, savedAt, borrowed: borrowed === true };
+  return {
+    setup,
+    boxes: { domain, clauses, spaced: spaced === true },
+    key: ownKey,
+    savedAt,
+    borrowed: borrowed === true,
+  };
 }
 
 /** Storage that is forbidden throws even on being named. */

@@ -176,7 +176,7 @@ async function keepForOffline(): Promise<void> {
   try {
     await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" });
   } catch {
-    return;
+    // Nothing is lost but that.
   }
 }
 

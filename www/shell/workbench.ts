@@ -19,7 +19,6 @@ export interface Result {
   /** What was solved, to tell whether it still stands. */
   readonly setup: Settings;
   answer?: Answer;
-  seconds?: number;
   /** The tabs that have been opened. */
   readonly opened: Set<Tab>;
 }
@@ -191,13 +190,12 @@ export class Workbench implements Shell {
       const result = kept ?? this.#open(await this.layout(latest.signal), latest.signal);
       this.result = result;
       if (!solving) return undefined;
-      const began = performance.now();
       const found = await result.run.solve((stats) => {
         solving.stats = stats;
         this.#tell();
       });
       latest.signal.throwIfAborted();
-      Object.assign(result, { answer: found, seconds: (performance.now() - began) / 1000 });
+      result.answer = found;
       if (!keepTab) this.#turnTo(found);
       this.solving = undefined;
       this.#tell({ kind: "answered", answer: found });

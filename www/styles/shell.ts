@@ -81,7 +81,7 @@ export const shellStyles = css`
   .reading ::marker { font: 11px var(--mono); color: var(--muted); }
 
   .verdict { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; align-content: start; }
-  .page .verdict { min-height: 76px; }
+  .page .verdict { min-height: 52px; }
   nrcl-exercise + .verdict { margin-top: 16px; padding-top: 16px; border-top: 1px solid var(--line); }
   .outdated { margin-bottom: 10px; font-size: 14px; }
   [data-outdated] :is(nrcl-verdict, [role="tabpanel"]) { filter: saturate(0.25); }
