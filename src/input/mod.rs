@@ -29,6 +29,7 @@ pub use formula::{Formula, FormulaId, Formulas, Quantifier};
 #[cfg(not(target_arch = "wasm32"))]
 pub use include::load_from_disk;
 pub use include::{Loader, no_includes};
+pub use language::lexer::is_plain_name;
 pub use names::{Name, Names};
 pub use problem::{Problem, Role, Statement, StatementId};
 pub use source::{Source, Span};

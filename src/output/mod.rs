@@ -2,11 +2,13 @@
 
 mod model;
 mod printer;
+mod problem;
 mod proof;
 mod style;
 
 pub use model::{Structure, write_model};
 pub use printer::{Printer, right_hand_form};
+pub use problem::{Export, Tptp, export};
 pub use proof::{parents, premises_used, statements_among, steps_used, write_proof};
 pub use style::{LATEX, NameKind, Style, TEXT, latex_name, latex_text};
 

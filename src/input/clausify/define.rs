@@ -143,8 +143,7 @@ impl Definer {
 
     /// ∃x φ becomes a disjunction with one instance of φ for each element, so φ had better be a small clause.
     fn existential(&mut self, nnf: &mut Nnf, x: Var, mut body: FormulaId) -> FormulaId {
-        let symbols = &nnf.problem.symbols;
-        let elements = symbols[symbols[x].sort].constants.len() as u64;
+        let elements = nnf.elements(x).len() as u64;
         let inner = self.measure(body);
         let is_wide =
             (inner.has_exists || inner.literals > 2) && inner.literals.saturating_mul(elements) > NARROW;

@@ -117,8 +117,7 @@ impl Walk {
                 let Shape::Quantified(_, &[x], body) = nnf.shape(id) else {
                     unreachable!("folding splits it")
                 };
-                let symbols = &nnf.problem.symbols;
-                let (sort, elements) = (symbols[x].sort, &symbols[symbols[x].sort].constants);
+                let (sort, elements) = (nnf.problem.symbols[x].sort, nnf.elements(x));
                 if index + 1 < elements.len() {
                     rest = self.before(Task::Instances(id, index + 1), rest);
                 }

@@ -5,6 +5,7 @@
 //! gets names for the parts that would be copied too often (`define`), and is multiplied out (`distribute`). Last
 //! come the axioms for `=` (`equality`).
 
+mod bounds;
 mod define;
 mod direct;
 mod distribute;
@@ -88,14 +89,10 @@ impl Clausifier<'_> {
     /// Writes what needs no conversion, and gives the rest of each statement in normal form.
     fn take_clauses(&mut self, direct: &mut Direct) -> Parsed<Vec<Pending>> {
         let Self { nnf, output, .. } = self;
-        let mut goals = Vec::new();
-        for (id, statement) in nnf.problem.numbered_statements() {
-            match statement.role {
-                Role::Domain(sort) => _ = output.domains.insert(sort, id),
-                Role::Goal => goals.push(id),
-                _ => {}
-            }
-        }
+        let statements = nnf.problem.numbered_statements();
+        let goals: Vec<StatementId> =
+            statements.filter(|(_, statement)| statement.role == Role::Goal).map(|(id, _)| id).collect();
+        output.domains = nnf.bounds.iter().map(|bound| bound.as_ref().map(|bound| bound.statement)).collect();
         let (mut memo, mut pending) = (Memo::default(), Vec::new());
         for id in (0..nnf.problem.statements.len() as u32).map(StatementId) {
             let statement = *nnf.problem.statement(id);

@@ -6,12 +6,13 @@
 
 use std::ops::Range;
 
+use super::bounds::{Bound, find_bounds};
 use super::rewrite::{Key, Memo, Outcome};
 use crate::budget::Budget;
 use crate::input::limits::max_expansion;
 use crate::input::reading::{Parsed, past_limit};
 use crate::input::{Formula, FormulaId, Problem, Quantifier, Span};
-use crate::logic::{Predicate, Term, Var};
+use crate::logic::{Const, Predicate, Term, Var};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Junction {
@@ -55,6 +56,8 @@ pub struct Nnf<'a> {
     pub budget: &'a Budget<'a>,
     /// The statement being worked on.
     pub span: Span,
+    /// By sort.
+    pub bounds: Vec<Option<Bound>>,
     /// The first formula that was not read but made.
     base: usize,
     info: Vec<Info>,
@@ -70,7 +73,18 @@ impl<'a> Nnf<'a> {
         let (base, size_as_read) = (problem.formulas.count(), problem.formulas.size());
         let allowance = max_expansion(problem.input_bytes().max(size_as_read));
         let (span, info, free) = Default::default();
-        Self { problem, budget, span, base, info, free, charged: 0, allowance, size_as_read }
+        Self {
+            bounds: find_bounds(problem),
+            problem,
+            budget,
+            span,
+            base,
+            info,
+            free,
+            charged: 0,
+            allowance,
+            size_as_read,
+        }
     }
 
     /// The number of symbols made so far.
@@ -134,14 +148,19 @@ impl<'a> Nnf<'a> {
         self.free(id).binary_search(&x).is_ok()
     }
 
-    /// Whether it has an existential quantifier over a sort with no declared domain.
+    /// Whether it has an existential quantifier over a sort with no bound.
     pub fn needs_witness(&self, id: FormulaId) -> bool {
         self.info(id).needs_witness
     }
 
+    /// Whether the variable's sort has no bound.
     pub fn is_open(&self, x: Var) -> bool {
-        let symbols = &self.problem.symbols;
-        !symbols[symbols[x].sort].closed
+        self.elements(x).is_empty()
+    }
+
+    /// The elements that the variable ranges over, or none if they are not known.
+    pub fn elements(&self, x: Var) -> &[Const] {
+        self.bounds[self.problem.symbols[x].sort.index()].as_ref().map_or(&[], |bound| &bound.elements)
     }
 
     fn note(&mut self, id: FormulaId, mut free: Vec<Var>, needs_witness: bool) -> FormulaId {

@@ -26,8 +26,8 @@ pub struct Output {
     pub premises: Vec<Premise>,
     pub variable_names: Vec<Name>,
     pub lemmas: Vec<Lemma>,
-    /// The statement that declares each closed sort's domain.
-    pub domains: FxHashMap<Sort, StatementId>,
+    /// By sort: the statement that lists its elements.
+    pub domains: Vec<Option<StatementId>>,
     /// Definitions that must respect equality, as one of their clauses was rewritten by an equation.
     pub rewritten: FxHashSet<Predicate>,
     /// By variable of the problem: its number in the clause at hand.
@@ -42,7 +42,7 @@ impl Output {
     }
 
     pub fn domain(&self, sort: Sort) -> Premise {
-        Premise::Statement(self.domains[&sort])
+        Premise::Statement(self.domains[sort.index()].expect("only a bounded sort is expanded"))
     }
 
     fn store(&mut self, premise: Option<Premise>, domains: &[Sort]) -> Range<u32> {

@@ -70,11 +70,10 @@ impl Separation {
                 split(nnf, kind, x, body)?.map_or(Outcome::Done(id), |cases| Outcome::SameAs((cases, SPLIT))),
             ));
         }
-        let symbols = &nnf.problem.symbols;
-        let (sort, elements) = (symbols[x].sort, &symbols[symbols[x].sort].constants);
+        let (sort, elements) = (nnf.problem.symbols[x].sort, nnf.elements(x));
         if !nnf.is_open(x) && nnf.needs_witness(body) && elements.len() <= 1_000 {
             let instances: Parsed<Vec<FormulaId>> = elements
-                .clone()
+                .to_vec()
                 .into_iter()
                 .map(|element| substitute(nnf, body, x, element.into()))
                 .collect();

@@ -238,6 +238,13 @@ pub fn spelling(token: Token, text: &str) -> Cow<'_, str> {
     plain.into()
 }
 
+/// Whether a name stands for itself without quotes, wherever it is.
+pub fn is_plain_name(name: &str) -> bool {
+    let Lexeme { token, span, .. } = scan(&mut Cursor::new(name, 0));
+    let is_keyword = super::KEYWORDS.contains(&name) || matches!(name, "goal" | "in");
+    token == Token::Name && span.range() == (0..name.len()) && spelling(token, name) == name && !is_keyword
+}
+
 /// One of the letters s to z, in either case, with optional digits or primes.
 pub fn looks_like_variable(name: &str) -> bool {
     let mut chars = name.chars();

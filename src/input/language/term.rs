@@ -139,7 +139,10 @@ impl Parser<'_, '_> {
     fn new_constant(&mut self, name: Name, span: Span, is_quoted: bool) -> Parsed<Const> {
         let sort = self.open_sort(None);
         let (text, typed) = (&self.reading.symbols()[name], self.cursor.slice(span));
-        let is_numeral = !is_quoted && text.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit());
+        let has_no_sorts = sort.is_some_and(|sort| self.reading.symbols().sort_name(sort) == DEFAULT_SORT);
+        let is_numeral = has_no_sorts
+            && !is_quoted
+            && text.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit());
         let declare = |error: Box<Diagnostic>, keyword: &str, what: &str| {
             error.fix(
                 format!("Declare `{typed}` as a {what}"),

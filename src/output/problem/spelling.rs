@@ -1,0 +1,150 @@
+//! A name for each symbol that is legal in the language written, and means that symbol alone.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Export;
+use crate::input::{ConstantKind, DEFAULT_SORT, Format, Name, PredicateKind, Problem, is_plain_name};
+use crate::logic::{Const, Predicate, Sort};
+use crate::output::latex_name;
+
+const SMTLIB_WORDS: &str = "true false not and or => xor = distinct ite let forall exists match par as ! _ Bool \
+    lambda assert exit push pop reset echo NUMERAL DECIMAL STRING BINARY HEXADECIMAL";
+
+/// Hands out each name once.
+#[derive(Default)]
+pub struct Pool {
+    taken: FxHashSet<String>,
+    /// The last number that was added to each name.
+    suffixes: FxHashMap<String, u32>,
+}
+
+impl Pool {
+    pub fn has(&self, name: &str) -> bool {
+        self.taken.contains(name)
+    }
+
+    pub fn claim(&mut self, wish: String) -> String {
+        let mut name = wish.clone();
+        while self.has(&name) {
+            name =
+                format!("{wish}_{}", self.suffixes.entry(wish.clone()).and_modify(|n| *n += 1).or_insert(2));
+        }
+        self.taken.insert(name.clone());
+        name
+    }
+}
+
+impl Export {
+    /// `name` without the characters that the language has no way to write.
+    pub(super) fn legal(self, name: &str) -> String {
+        let mut legal = String::new();
+        for c in name.chars() {
+            match (self, c) {
+                (Self::Tptp, _) if !c.is_ascii() => legal.push_str(&format!("_u{:04x}", c as u32)),
+                (Self::SmtLib, '|' | '\\') => legal.push('_'),
+                _ if c.is_control() || (c.is_whitespace() && c != ' ') => legal.push('_'),
+                _ => legal.push(c),
+            }
+        }
+        if legal.is_empty() { "unnamed".into() } else { legal }
+    }
+
+    /// A legal name, in quotes if it needs them.
+    pub(super) fn quote(self, name: &str) -> String {
+        let is_word = |extra: &str| name.chars().all(|c| c.is_ascii_alphanumeric() || extra.contains(c));
+        match self {
+            Self::Latex => latex_name(name),
+            Self::Tptp if name.starts_with(|c: char| c.is_ascii_lowercase()) && is_word("_") => name.into(),
+            Self::Nrcl if is_plain_name(name) => name.into(),
+            Self::Tptp | Self::Nrcl => between('\'', name),
+            Self::SmtLib if name.starts_with(|c: char| c.is_ascii_alphabetic()) && is_word("_.$*?!") => {
+                name.into()
+            }
+            Self::SmtLib => format!("|{name}|"),
+        }
+    }
+}
+
+pub fn between(quote: char, name: &str) -> String {
+    format!("{quote}{}{quote}", name.replace('\\', "\\\\").replace(quote, &format!("\\{quote}")))
+}
+
+pub struct Spelling {
+    pub language: Export,
+    /// Whether there is any sort but the default one.
+    pub typed: bool,
+    /// All symbols' names, before quoting.
+    pub pool: Pool,
+    sorts: Vec<String>,
+    predicates: Vec<String>,
+    pub functions: Vec<String>,
+    /// Of an application, its function's.
+    constants: Vec<String>,
+}
+
+impl Spelling {
+    pub fn new(problem: &Problem, language: Export) -> Self {
+        let symbols = &problem.symbols;
+        let typed = symbols.all_sorts().any(|sort| symbols.sort_name(sort) != DEFAULT_SORT);
+        // A name that two symbols share stays where the language read can tell them apart.
+        let is_native = matches!(
+            (problem.format, language),
+            (Format::Tptp, Export::Tptp) | (Format::Nrcl, Export::Nrcl) | (_, Export::Latex)
+        );
+        let mut pool = Pool::default();
+        if language == Export::SmtLib {
+            pool.taken.extend(SMTLIB_WORDS.split(' ').map(String::from));
+        }
+        let mut claim = |name: &str| {
+            let legal = language.legal(name);
+            if is_native && legal == name {
+                pool.taken.insert(legal.clone());
+                legal
+            } else {
+                pool.claim(legal)
+            }
+        };
+        let mut spell = |name: Name| language.quote(&claim(&symbols[name]));
+        let predicates = symbols
+            .predicates
+            .iter()
+            .map(|info| if info.kind == PredicateKind::Equality { "=".into() } else { spell(info.name) });
+        let predicates = predicates.collect();
+        let functions: Vec<String> = symbols.functions.iter().map(|info| spell(info.name)).collect();
+        let mut objects = Pool::default();
+        let constants = symbols.constants.iter().map(|info| {
+            let name = &symbols[info.name];
+            let object = name.strip_prefix('"').and_then(|name| name.strip_suffix('"'));
+            match (&info.kind, language) {
+                (ConstantKind::Application(function, _), _) => functions[function.0 as usize].clone(),
+                (ConstantKind::Value, Export::Tptp) if is_native && !typed && object.is_none() => name.into(),
+                (ConstantKind::Value, Export::Tptp) => {
+                    between('"', &objects.claim(language.legal(object.unwrap_or(name))))
+                }
+                (ConstantKind::Value, _) => language.quote(&claim(object.unwrap_or(name))),
+                _ => language.quote(&claim(name)),
+            }
+        });
+        let constants = constants.collect();
+        let sorts = symbols.all_sorts().map(|sort| match symbols.sort_name(sort) {
+            DEFAULT_SORT if language == Export::Tptp => DEFAULT_SORT.into(),
+            DEFAULT_SORT => language.quote(&claim("Individual")),
+            name => language.quote(&claim(name)),
+        });
+        let sorts = sorts.collect();
+        Self { language, typed, pool, sorts, predicates, functions, constants }
+    }
+
+    pub fn sort(&self, sort: Sort) -> &str {
+        &self.sorts[sort.index()]
+    }
+
+    pub fn predicate(&self, predicate: Predicate) -> &str {
+        &self.predicates[predicate.index()]
+    }
+
+    /// For an application, its function.
+    pub fn head(&self, constant: Const) -> &str {
+        &self.constants[constant.index()]
+    }
+}
