@@ -1,10 +1,19 @@
-//! The strategy `auto`.
-#![allow(unused_variables)]
+//! The strategy `auto`: clauses are made easier, each step with its way back, and tactics take turns on them.
 
-use crate::budget::{Budget, Stop};
-use crate::constraint::ClauseSet;
-use crate::evidence::Evidence;
-use crate::solver::Event;
+mod autarky;
+mod compose;
+mod derivation;
+mod eliminate;
+mod prepared;
+mod schedule;
+mod simplify;
+mod sorts;
+mod split;
+mod subsumption;
+#[cfg(test)]
+mod tests;
+
+pub use schedule::auto;
 
 /// Which preparation steps may run.
 #[derive(Clone, Copy, Debug)]
@@ -12,27 +21,28 @@ pub struct Steps(u8);
 
 impl Steps {
     pub const ALL: Self = Self(u8::MAX);
-    /// Each step switched on alone.
-    pub fn each_alone() -> impl Iterator<Item = Self> {
-        (0..8).map(|i| Self(1 << i))
-    }
-}
+    /// A short search on the clauses as given, before any preparation.
+    const FIRST_TRY: Self = Self(1);
+    const SIMPLIFY: Self = Self(2);
+    const SORTS: Self = Self(4);
+    const ELIMINATE: Self = Self(8);
+    const SPLIT: Self = Self(16);
+    const INSTANTIATE: Self = Self(32);
+    const COMPOSE: Self = Self(64);
+    /// The steps after which a model has to be rebuilt.
+    const LOSSY: Self = Self(Self::SORTS.0 | Self::ELIMINATE.0);
 
-/// Solves `set`, with evidence for `set` itself. Events speak of prepared clauses, so their origins mean nothing
-/// outside, and they may hold nullary predicates past the signature.
-pub fn auto(
-    set: &ClauseSet,
-    steps: Steps,
-    seed: u64,
-    budget: &Budget,
-    listener: Option<&mut dyn FnMut(&Event)>,
-) -> Result<Evidence, Stop> {
-    let mut solver = crate::solver::Solver::new(
-        std::rc::Rc::new(set.clone()),
-        crate::solver::Tactic::Lifted,
-        seed,
-        budget,
-    )?;
-    solver.run(u64::MAX, budget, listener)?;
-    solver.finish(budget)
+    fn without(self, steps: Self) -> Self {
+        Self(self.0 & !steps.0)
+    }
+
+    fn has(self, step: Self) -> bool {
+        self.0 & step.0 != 0
+    }
+
+    /// Each step switched on alone, and then all but the first try, which leaves them nothing to do on small sets.
+    #[cfg(test)]
+    pub fn each_alone() -> impl Iterator<Item = Self> {
+        (0..7).map(|i| Self(1 << i)).chain([Self::ALL.without(Self::FIRST_TRY)])
+    }
 }

@@ -52,7 +52,7 @@ impl Harvest<'_> {
 }
 
 impl Solver {
-    /// Restores the invariant, or stops at a false instance.
+    /// Works towards the invariant, and stops at a false instance. A regular run gets there at once.
     pub(super) fn add_consequences(&mut self, budget: &Budget) -> Result<(), Stop> {
         if self.false_clause.is_none() {
             self.visit_ground(self.tactic != Tactic::Regular, budget)?;
@@ -60,7 +60,9 @@ impl Solver {
         if self.lifted.is_idle() {
             self.joined = self.trail.len();
         }
-        while self.false_clause.is_none() && self.joined < self.trail.len() {
+        // `auto` empties the queue between joins. An atom that is implied in many ways is then queued once.
+        let may_join = |solver: &Self| solver.tactic == Tactic::Regular || solver.queue.is_empty();
+        while self.false_clause.is_none() && self.joined < self.trail.len() && may_join(self) {
             self.join_next(&mut |_, _| Ok(true), budget)?;
         }
         Ok(())

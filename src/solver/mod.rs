@@ -9,6 +9,7 @@ mod event;
 mod ground;
 mod heuristics;
 mod inspect;
+mod interpretation;
 mod lifted;
 mod proof;
 mod queue;
@@ -24,6 +25,7 @@ use self::conflict_set::ConflictSet;
 pub use self::event::{Assignment, BackjumpCase, Event, Illegal, Instances, Origin, Reason};
 use self::ground::{Analysis, ClauseRef, GroundClauses};
 use self::heuristics::{Order, Restarts};
+pub use self::interpretation::Interpretation;
 use self::lifted::LiftedClauses;
 use self::proof::{Log, NodeId};
 use self::queue::Queue;
@@ -91,8 +93,10 @@ pub struct Solver {
     restarts: Restarts,
     conflicts: u32,
     analysis: Analysis,
-    /// How many literals the instances of one clause may have. The ground tactic takes it when it instantiates.
+    /// How many literals the next instantiation may add.
     instance_limit: Option<u64>,
+    /// The atoms that can become true, once instantiation has found them.
+    possible: Option<Rc<Trail>>,
     /// The length of level 0 when Success was last tried there.
     success_tried_at: Option<usize>,
 
@@ -129,6 +133,7 @@ impl Solver {
             conflicts: 0,
             analysis: Analysis::default(),
             instance_limit: None,
+            possible: None,
             success_tried_at: None,
             log: Log::default(),
             refutation: None,
@@ -138,9 +143,14 @@ impl Solver {
         Ok(solver)
     }
 
-    /// Lets the ground tactic replace each clause whose relevant instances have at most so many literals.
-    pub fn instantiating(self, limit: u64) -> Self {
-        Self { instance_limit: Some(limit), ..self }
+    /// Lets the ground tactic, before its next decision, replace clauses by instances of about so many literals.
+    pub fn allow_instances(&mut self, literals: u64) {
+        self.instance_limit = Some(literals);
+    }
+
+    /// Whether no lifted clause is left, so that the search is plain CDCL.
+    pub fn is_propositional(&self) -> bool {
+        self.lifted.is_idle()
     }
 
     /// Applies the rule that a regular run asks for, and says whether there was one.
@@ -163,6 +173,7 @@ impl Solver {
             return self.apply_conflict(false_clause, budget);
         }
         if self.propagate(budget)?
+            || self.joined < self.trail.len()
             || self.restart()
             || self.take_shortcut(budget)?
             || self.decide_by_activity(budget)?
@@ -285,7 +296,8 @@ impl Solver {
         self.run(u64::MAX, budget, None)?;
         Ok(match self.refutation.take() {
             Some(proof) => Evidence::Refutation(Rc::unwrap_or_clone(proof)),
-            None => Evidence::Model(self.model(budget)?),
+            // A regular run shows its whole trail. Under `auto` the positive part is enough.
+            None => Evidence::Model(self.trail.to_model(self.tactic != Tactic::Regular, budget)?),
         })
     }
 }

@@ -25,6 +25,10 @@ impl Queue {
         self.ground.push_back((lit, reason));
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.ground.is_empty() && self.lifted.is_empty() && self.pieces.is_empty()
+    }
+
     pub fn clear(&mut self) {
         self.ground.clear();
         self.lifted.clear();

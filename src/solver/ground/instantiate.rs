@@ -20,6 +20,9 @@ use crate::solver::lifted::{ClauseId, Implies, Join};
 use crate::solver::trail::{Lit, Trail};
 use crate::solver::{Solver, Tactic};
 
+/// The ticks that finding the possible atoms may always take.
+const MIN_QUOTA: u64 = 20_000;
+
 /// The instances that one round has added, so that symmetric ones are added once.
 #[derive(Default)]
 pub struct Added {
@@ -76,27 +79,34 @@ pub fn each_instance(
 }
 
 impl Solver {
-    /// Replaces each lifted clause that has at most `limit` literals in its relevant instances. The trail is on
-    /// level 0, with nothing left to propagate.
+    fn find_possible(&self, budget: &Budget) -> Result<Rc<Trail>, Stop> {
+        let mut solver = Self::new(Rc::new(definite_part(&self.set, budget)?), Tactic::Ground, 0, budget)?;
+        let stats = budget.stats();
+        let done = solver.exhaust_propagation(budget);
+        budget.count(|counted| *counted = stats);
+        done.map(|()| Rc::new(solver.trail))
+    }
+
+    /// Replaces the clauses with the fewest relevant instances, of about `limit` literals in all. Nothing is left
+    /// to propagate when it is called.
     pub(in crate::solver) fn instantiate(&mut self, limit: u64, budget: &Budget) -> Result<(), Stop> {
-        let closure = || {
-            let mut solver =
-                Self::new(Rc::new(definite_part(&self.set, budget)?), Tactic::Ground, 0, budget)?;
-            let stats = budget.stats();
-            let done = solver.exhaust_propagation(budget);
-            budget.count(|counted| *counted = stats);
-            done.map(|()| solver.trail)
-        };
-        let Some(possible) = budget.within(20 * limit + 40 * self.set.size() as u64, closure)? else {
-            return Ok(());
-        };
-        let (set, mut added, mut left) = (Rc::clone(&self.set), Added::default(), 4 * limit);
-        for id in self.lifted.ids() {
-            let allowed = limit.min(left);
-            let relevant =
-                budget.within(20 * allowed + 1000, || self.relevant(id, &possible, allowed, budget))?;
+        if self.possible.is_none() {
+            self.possible =
+                budget.within(limit.saturating_mul(4).max(MIN_QUOTA), || self.find_possible(budget))?;
+        }
+        let Some(possible) = self.possible.clone() else { return Ok(()) };
+        let (set, ids, mut added) = (Rc::clone(&self.set), self.lifted.ids(), Added::default());
+        let (allowed, mut left) = (limit.min(limit.saturating_mul(3) / ids.len() as u64), limit);
+        for id in ids {
+            let allowed = allowed.min(left);
+            let relevant = budget.within(allowed.saturating_mul(4).max(200), || {
+                self.relevant(id, &possible, allowed, budget)
+            })?;
             let Some((closures, literals)) = relevant.flatten() else { continue };
             left -= literals;
+            if self.trail.level() > 0 {
+                self.cut_to_level_zero();
+            }
             let scope = set.signature.scope(&self.lifted[id].clause.literals);
             for closure in closures {
                 each_instance(&closure, &scope, budget, |delta| {

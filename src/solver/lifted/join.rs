@@ -8,11 +8,13 @@
 
 use std::ops::ControlFlow;
 
+use smallvec::SmallVec;
+
 use super::LiftedClause;
 use crate::budget::{Budget, Stop};
 use crate::constraint::{Closure, Constraint};
 use crate::logic::{Args, Literal, Substitution, Term, Unifier};
-use crate::solver::trail::{Key, OPEN, Trail};
+use crate::solver::trail::{Key, OPEN, Positions, Trail};
 
 /// Which literals need not be false.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,12 +47,12 @@ pub struct Join<'a> {
     /// Literals before this one may not use the last assignment within `limit`, so each instance is found once.
     seed: usize,
     theta: Unifier,
-    by: Vec<u32>,
+    by: SmallVec<[u32; 16]>,
     open: Option<usize>,
     /// The literals in the order of the frames, and then those still to do.
-    order: Vec<u32>,
-    frames: Vec<Frame>,
-    partners: Vec<u32>,
+    order: SmallVec<[u32; 16]>,
+    frames: SmallVec<[Frame; 8]>,
+    partners: Positions,
     /// The constraints of the partners so far, each with the images of its variables.
     constraints: Vec<(&'a Constraint, Substitution)>,
     work: usize,
@@ -114,11 +116,11 @@ impl<'a> Join<'a> {
             horizon: trail.len() as u32,
             seed: 0,
             theta: Unifier::default(),
-            by: Vec::new(),
+            by: SmallVec::new(),
             open: None,
-            order: Vec::new(),
-            frames: Vec::new(),
-            partners: Vec::new(),
+            order: SmallVec::new(),
+            frames: SmallVec::new(),
+            partners: SmallVec::new(),
             constraints: Vec::new(),
             work: 0,
         }

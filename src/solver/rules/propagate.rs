@@ -66,7 +66,7 @@ impl Solver {
 
     /// Applies the rule until it no longer applies or a clause is false.
     pub(in crate::solver) fn exhaust_propagation(&mut self, budget: &Budget) -> Result<(), Stop> {
-        while self.false_clause.is_none() && self.propagate(budget)? {
+        while self.false_clause.is_none() && (self.propagate(budget)? || self.joined < self.trail.len()) {
             self.add_consequences(budget)?;
         }
         Ok(())

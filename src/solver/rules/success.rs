@@ -11,11 +11,9 @@
 use std::ops::ControlFlow;
 
 use crate::budget::{Budget, Stop};
-use crate::constraint::Closure;
-use crate::evidence::Model;
-use crate::logic::Substitution;
+use crate::logic::{Substitution, Term};
 use crate::solver::ground::{Added, each_instance};
-use crate::solver::lifted::{ClauseId, Implies, Join};
+use crate::solver::lifted::ClauseId;
 use crate::solver::trail::Lit;
 use crate::solver::{Event, Indicator, Solver, Tactic};
 
@@ -79,50 +77,22 @@ impl Solver {
     /// Up to `limit` instances of a clause that are false in I_Γ. Propagate is exhausted, and no clause is false.
     fn violations(&self, id: ClauseId, limit: usize, budget: &Budget) -> Result<Vec<Substitution>, Stop> {
         let (clause, mut violated) = (&self.lifted[id], Vec::new());
-        let heads = || clause.clause.literals.iter().filter(|literal| literal.positive);
         // A Horn clause with a true body has had its head propagated.
-        if heads().count() <= 1 {
+        if clause.clause.literals.iter().filter(|literal| literal.positive).count() <= 1 {
             return Ok(violated);
         }
         let scope = clause.scope(&self.set.signature);
-        let mut join = Join::new(&self.trail, &[], Implies::AllPositive);
-        let _ = join.run(clause, None, budget, &mut |mut found| {
-            let mut pieces: Vec<Closure> = vec![found.closure()];
-            for head in heads() {
-                let (mut pending, is_true) =
-                    (std::mem::take(&mut pieces), self.trail.defined(head.predicate).only_true());
-                while let Some(piece) =
-                    Closure::next_piece(&mut pending, &head.args, &is_true, &scope, budget)?
-                {
-                    pieces.push(piece);
-                }
+        self.trail.false_instances(clause, &self.set.signature, budget, &mut |piece| {
+            let mut keep = |delta: &[Term]| {
+                violated.push(Substitution::from_slice(delta));
+                if violated.len() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            };
+            // One witness in any case, since the enumeration may have far to go before it meets one.
+            if piece.witness(&scope, budget)?.is_some_and(|delta| keep(&delta).is_continue()) {
+                budget.within(100 * limit as u64, || each_instance(&piece, &scope, budget, keep))?;
             }
-            for piece in pieces {
-                // One witness always, since the enumeration may have far to go before it meets one.
-                violated.extend(piece.witness(&scope, budget)?);
-                let more = |delta: &[_]| {
-                    violated.push(Substitution::from_slice(delta));
-                    if violated.len() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-                };
-                budget.within(100 * limit as u64, || each_instance(&piece, &scope, budget, more))?;
-                if violated.len() >= limit {
-                    return Ok(ControlFlow::Break(()));
-                }
-            }
-            Ok(ControlFlow::Continue(()))
+            Ok(if violated.len() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
         })?;
         Ok(violated)
-    }
-
-    /// A regular run shows its whole trail. Under `auto` the positive part is enough.
-    pub(in crate::solver) fn model(&self, budget: &Budget) -> Result<Model, Stop> {
-        let mut literals = Vec::new();
-        for position in 0..self.trail.len() as u32 {
-            budget.spend(3)?;
-            if self.tactic == Tactic::Regular || self.trail.head(position).1 {
-                literals.push(self.trail.literal(position));
-            }
-        }
-        Ok(Model { literals })
     }
 }

@@ -87,11 +87,11 @@ fn every_tactic_agrees_with_brute_force() {
         for (tactic, limit) in [
             (Tactic::Lifted, None),
             (Tactic::Ground, None),
-            (Tactic::Ground, Some(12)),
+            (Tactic::Ground, Some(40)),
             (Tactic::Ground, Some(9999)),
         ] {
-            let solver = Solver::new(Rc::clone(&set), tactic, case % 3, &budget).unwrap();
-            let solver = if let Some(limit) = limit { solver.instantiating(limit) } else { solver };
+            let mut solver = Solver::new(Rc::clone(&set), tactic, case % 3, &budget).unwrap();
+            limit.into_iter().for_each(|limit| solver.allow_instances(limit));
             assert_right(&set, &solver.finish(&budget).unwrap());
         }
     }

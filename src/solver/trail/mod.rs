@@ -14,6 +14,7 @@ use std::cell::RefCell;
 use smallvec::SmallVec;
 
 pub use self::atoms::{Atom, Atoms, Lit};
+pub use self::query::Positions;
 use self::tables::Tables;
 use self::tree::Tree;
 use super::ground::ClauseRef;
