@@ -48,4 +48,4 @@ pub use api::{
 };
 pub use evidence::Stats;
 pub use input::Format;
-pub use output::Notation;
+pub use output::{Export, Notation};

@@ -3,7 +3,6 @@
 mod command;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
-use std::process;
 use std::sync::Arc;
 
 use clap::Parser;
@@ -17,12 +16,26 @@ fn main() {
     if let Some(limit) = arguments.time_limit {
         reporter.enforce(limit);
     }
-    let outcome = solver(&arguments, &reporter).solve(input(&arguments));
+    let solver = solver(&arguments, &reporter);
+    let outcome = match arguments.export {
+        None => solver.solve(input(&arguments)),
+        Some(language) => match solver.export(input(&arguments), language) {
+            Err(outcome) => outcome,
+            Ok(text) => {
+                drop(solver);
+                reporter.claim();
+                let out = &mut io::stdout().lock();
+                command::exit(0, out.write_all(text.as_bytes()).and_then(|()| out.flush()));
+            }
+        },
+    };
+    // This clears the line of progress.
+    drop(solver);
     reporter.claim();
     print_diagnostics(&outcome);
     let written = print(&outcome, &arguments, &reporter);
     // The outcome is not dropped: the system frees memory faster than we do.
-    process::exit(command::exit_status(outcome.status(), written));
+    command::exit(command::exit_status(outcome.status()), written);
 }
 
 fn input(arguments: &Arguments) -> Input {
@@ -66,7 +79,7 @@ fn solver<'a>(arguments: &'a Arguments, reporter: &'a Reporter) -> Solver<'a> {
                 io::stdout().write_all(line.as_bytes())
             };
             if written.is_err() {
-                process::exit(command::exit_status(Status::Error, written));
+                command::exit(1, written);
             }
         });
     }

@@ -10,7 +10,7 @@ use super::{Event, Input, Outcome, Strategy};
 use crate::budget::{Budget, Stop};
 use crate::evidence::Stats;
 use crate::input::{Clausified, clausify};
-use crate::output::{Printer, TEXT};
+use crate::output::{Export, Printer, TEXT, export};
 use crate::solver;
 
 type Callback<'a, T> = Option<Rc<RefCell<dyn FnMut(&T) + 'a>>>;
@@ -94,6 +94,12 @@ impl<'a> Solver<'a> {
             Ok((solver::Solver::regular(&clausified.set, self.seed, &budget)?, clausified))
         });
         Run { state, budget }
+    }
+
+    /// Writes a problem in another language, without solving it. The error is a refusal or a limit.
+    pub fn export(&self, input: impl Into<Input>, language: Export) -> Result<String, Outcome> {
+        let problem = input.into().read(&self.budget()).map_err(|error| Outcome::new(Err(error), Stats::default()))?;
+        Ok(export(&problem, language))
     }
 
     fn budget(&self) -> Budget<'a> {

@@ -5,13 +5,14 @@ use std::time::Duration;
 
 use clap::Parser;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use nrcl::{Format, Notation, Strategy};
+use nrcl::{Export, Format, Notation, Strategy};
 
 const STRATEGIES: &[(&str, Strategy)] = &[("auto", Strategy::Auto), ("regular", Strategy::Regular)];
 const FORMATS: &[(&str, Format)] =
     &[("nrcl", Format::Nrcl), ("tptp", Format::Tptp), ("smtlib", Format::SmtLib), ("dimacs", Format::Dimacs)];
 const NOTATIONS: &[(&str, Notation)] =
     &[("tptp", Notation::Tptp), ("text", Notation::Text), ("latex", Notation::Latex)];
+const EXPORTS: &[(&str, Export)] = &[("tptp", Export::Tptp), ("smtlib", Export::SmtLib), ("nrcl", Export::Nrcl), ("latex", Export::Latex)];
 
 /// The extensions of files, which people also try as the names of their formats.
 const SYNONYMS: &[(&str, &str)] = &[("smtlib", "smt2"), ("dimacs", "cnf"), ("tptp", "p"), ("latex", "tex")];
@@ -62,6 +63,10 @@ pub struct Arguments {
     /// Print a line for each rule application
     #[arg(long)]
     pub trace: bool,
+    /// Print the problem in this language, and do not solve it
+    #[arg(long, value_name = "LANGUAGE", value_parser = one_of(EXPORTS))]
+    #[arg(conflicts_with_all = ["json", "model", "proof", "core", "trace"])]
+    pub export: Option<Export>,
 }
 
 impl Arguments {

@@ -6,6 +6,7 @@ mod progress;
 mod reporter;
 
 use std::io::{self, ErrorKind, Write};
+use std::process;
 
 pub use arguments::Arguments;
 pub use diagnostics::print_diagnostics;
@@ -18,15 +19,19 @@ pub fn warn(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
-/// 0 answered, 1 no answer, 2 refused. A reader that has left, as `head` does, is no fault; a full disk is.
-pub fn exit_status(status: Status, written: io::Result<()>) -> i32 {
-    match written {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            warn(&format!("error: cannot write the output: {error}"));
-            1
-        }
+pub fn exit_status(status: Status) -> i32 {
+    match status {
         _ if status.is_answer() => 0,
         _ if status.is_refusal() => 2,
         _ => 1,
     }
+}
+
+/// A reader that has left, as `head` does, is no fault; a full disk is.
+pub fn exit(status: i32, written: io::Result<()>) -> ! {
+    if let Some(error) = written.err().filter(|error| error.kind() != ErrorKind::BrokenPipe) {
+        warn(&format!("error: cannot write the output: {error}"));
+        process::exit(1);
+    }
+    process::exit(status)
 }

@@ -9,7 +9,7 @@ use std::{panic, process, thread};
 
 use nrcl::{Answer, Stats, Status};
 
-use super::{Arguments, exit_status, warn};
+use super::{Arguments, exit, exit_status, warn};
 
 /// How long the solver may take to stop by itself.
 const GRACE: Duration = Duration::from_millis(150);
@@ -70,7 +70,7 @@ impl Reporter {
         answer.error = error;
         // The lock is held to the end, so that no line of the trace follows.
         let out = &mut io::stdout().lock();
-        process::exit(exit_status(status, self.write(out, &answer)));
+        exit(exit_status(status), self.write(out, &answer));
     }
 
     /// The whole answer as JSON, or else its status line.

@@ -5,12 +5,14 @@ mod printer;
 mod problem;
 mod proof;
 mod style;
+mod tstp;
 
 pub use model::{Structure, write_model};
 pub use printer::{Printer, right_hand_form};
 pub use problem::{Export, Tptp, export};
 pub use proof::{parents, premises_used, statements_among, steps_used, write_proof};
 pub use style::{LATEX, NameKind, Style, TEXT, latex_name, latex_text};
+pub use tstp::{write_derivation, write_interpretation};
 
 /// How a model or a proof is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

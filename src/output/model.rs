@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use super::printer::join;
 use super::style::printable;
-use super::{LATEX, Notation, Printer, TEXT, latex_text};
+use super::{LATEX, Printer, TEXT, latex_text};
 use crate::constraint::ConstrainedLiteral;
 use crate::input::{DEFAULT_SORT, Problem};
 use crate::logic::{Const, Signature};
@@ -25,13 +25,9 @@ impl Structure<'_> {
     }
 }
 
-pub fn write_model(
-    out: &mut dyn Write,
-    problem: &Problem,
-    model: &Structure,
-    notation: Notation,
-) -> fmt::Result {
-    let (symbols, latex) = (&problem.symbols, notation == Notation::Latex);
+/// In Unicode, or else in `latex`.
+pub fn write_model(out: &mut dyn Write, problem: &Problem, model: &Structure, latex: bool) -> fmt::Result {
+    let symbols = &problem.symbols;
     let printer = Printer::new(symbols, if latex { LATEX } else { TEXT });
     let domains = symbols.all_sorts().map(|sort| {
         let name = symbols.sort_name(sort);

@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use super::printer::join;
 use super::style::printable;
-use super::{LATEX, Notation, Printer, TEXT, latex_text};
+use super::{LATEX, Printer, TEXT, latex_text};
 use crate::evidence::{Inference, Proof, Step, StepId};
 use crate::input::{Clausified, Premise, StatementId};
 
@@ -53,19 +53,10 @@ pub fn statements_among(premises: &[Premise]) -> Vec<StatementId> {
     premises.iter().filter_map(statement).collect()
 }
 
-pub fn write_proof(
-    out: &mut dyn Write,
-    clausified: &Clausified,
-    proof: &Proof,
-    notation: Notation,
-) -> fmt::Result {
-    let (problem, latex) = (&clausified.problem, notation == Notation::Latex);
-    let printer = Printer::new(&problem.symbols, if latex { LATEX } else { TEXT });
+/// In Unicode, or else in `latex`. `statement` says what to call a statement of the core.
+pub fn write_proof(out: &mut dyn Write, clausified: &Clausified, proof: &Proof, statement: &dyn Fn(StatementId) -> String, latex: bool) -> fmt::Result {
+    let printer = Printer::new(&clausified.problem.symbols, if latex { LATEX } else { TEXT });
     let used = steps_used(proof);
-    let statement = |id: StatementId| match problem.statement(id).name {
-        Some(name) => problem.symbols[name].to_owned(),
-        None => format!("statement {}", id.0 + 1),
-    };
     if latex {
         writeln!(out, "\\begin{{align*}}")?;
     }
@@ -82,7 +73,9 @@ pub fn write_proof(
                 let statements =
                     statements_among(&clausified.ancestors(sources(clausified, inference).iter().copied()));
                 let axiom = if sources(clausified, inference).is_empty() { "equality" } else { "definition" };
-                join(statements.into_iter().map(statement), ", ", axiom)
+                let mut names: Vec<String> = statements.into_iter().map(statement).collect();
+                names.dedup();
+                join(names.into_iter(), ", ", axiom)
             }
             Inference::Chain { .. } => format!("from {lines}"),
             Inference::Define(_) => "definition".to_owned(),

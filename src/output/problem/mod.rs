@@ -9,7 +9,7 @@ mod tptp;
 mod writer;
 
 use self::spelling::Spelling;
-pub use self::tptp::Tptp;
+pub use self::tptp::{Tptp, introduced};
 use self::writer::Writer;
 use crate::input::{ConstantKind, DEFAULT_SORT, FormulaId, Problem, Role, StatementId};
 use crate::logic::{Const, Term};

@@ -62,6 +62,10 @@ impl<'a> Tptp<'a> {
         }
     }
 
+    pub fn function(&self, index: usize) -> &str {
+        &self.spelling.functions[index]
+    }
+
     pub fn constant(&self, constant: Const) -> String {
         self.spelling.constant(self.problem, constant)
     }
@@ -214,6 +218,6 @@ impl<'a> Tptp<'a> {
     }
 }
 
-pub(super) fn introduced(symbol: &str) -> String {
+pub fn introduced(symbol: &str) -> String {
     format!("introduced(definition, [new_symbols(definition, [{symbol}])], [])")
 }
