@@ -49,3 +49,7 @@ pub use api::{
 pub use evidence::Stats;
 pub use input::Format;
 pub use output::{Export, Notation};
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/api.md")]
+struct Manual;

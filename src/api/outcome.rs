@@ -87,11 +87,14 @@ impl fmt::Display for Written<'_> {
         let Self(solved @ Solved { clausified, verdict }, notation) = *self;
         let (problem, latex) = (&clausified.problem, notation == Notation::Latex);
         match (verdict, notation) {
-            (Verdict::Model(model), Notation::Tptp) => output::write_interpretation(out, problem, &model.structure()),
+            (Verdict::Model(model), Notation::Tptp) => {
+                output::write_interpretation(out, problem, &model.structure())
+            }
             (Verdict::Model(model), _) => output::write_model(out, problem, &model.structure(), latex),
             (Verdict::Refutation(proof), Notation::Tptp) => output::write_derivation(out, clausified, proof),
             (Verdict::Refutation(proof), _) => {
-                let (ids, core) = (solved.core().unwrap_or_default(), CoreStatement::all(solved).unwrap_or_default());
+                let (ids, core) =
+                    (solved.core().unwrap_or_default(), CoreStatement::all(solved).unwrap_or_default());
                 let statement = |id| {
                     let CoreStatement { name, place, .. } = &core[ids.partition_point(|&other| other < id)];
                     name.clone().unwrap_or_else(|| format!("input line {}", place.line))

@@ -98,7 +98,8 @@ impl<'a> Solver<'a> {
 
     /// Writes a problem in another language, without solving it. The error is a refusal or a limit.
     pub fn export(&self, input: impl Into<Input>, language: Export) -> Result<String, Outcome> {
-        let problem = input.into().read(&self.budget()).map_err(|error| Outcome::new(Err(error), Stats::default()))?;
+        let problem =
+            input.into().read(&self.budget()).map_err(|error| Outcome::new(Err(error), Stats::default()))?;
         Ok(export(&problem, language))
     }
 

@@ -12,7 +12,8 @@ const FORMATS: &[(&str, Format)] =
     &[("nrcl", Format::Nrcl), ("tptp", Format::Tptp), ("smtlib", Format::SmtLib), ("dimacs", Format::Dimacs)];
 const NOTATIONS: &[(&str, Notation)] =
     &[("tptp", Notation::Tptp), ("text", Notation::Text), ("latex", Notation::Latex)];
-const EXPORTS: &[(&str, Export)] = &[("tptp", Export::Tptp), ("smtlib", Export::SmtLib), ("nrcl", Export::Nrcl), ("latex", Export::Latex)];
+const EXPORTS: &[(&str, Export)] =
+    &[("tptp", Export::Tptp), ("smtlib", Export::SmtLib), ("nrcl", Export::Nrcl), ("latex", Export::Latex)];
 
 /// The extensions of files, which people also try as the names of their formats.
 const SYNONYMS: &[(&str, &str)] = &[("smtlib", "smt2"), ("dimacs", "cnf"), ("tptp", "p"), ("latex", "tex")];

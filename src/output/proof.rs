@@ -54,7 +54,13 @@ pub fn statements_among(premises: &[Premise]) -> Vec<StatementId> {
 }
 
 /// In Unicode, or else in `latex`. `statement` says what to call a statement of the core.
-pub fn write_proof(out: &mut dyn Write, clausified: &Clausified, proof: &Proof, statement: &dyn Fn(StatementId) -> String, latex: bool) -> fmt::Result {
+pub fn write_proof(
+    out: &mut dyn Write,
+    clausified: &Clausified,
+    proof: &Proof,
+    statement: &dyn Fn(StatementId) -> String,
+    latex: bool,
+) -> fmt::Result {
     let printer = Printer::new(&clausified.problem.symbols, if latex { LATEX } else { TEXT });
     let used = steps_used(proof);
     if latex {

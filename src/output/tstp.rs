@@ -8,8 +8,8 @@ use super::proof::sources;
 use super::{Structure, Tptp, parents, premises_used, steps_used};
 use crate::constraint::ConstrainedLiteral;
 use crate::evidence::{Inference, Proof, Step};
-use crate::input::{Clausified, ConstantKind, Problem};
-use crate::logic::{Clause, Const, Literal, Predicate, Sort, Term, Var};
+use crate::input::{Clausified, Problem};
+use crate::logic::{Clause, Literal, Predicate, Sort, Term, Var};
 
 /// Up to so many elements are said to differ in pairs, which every tool reads. More take a `$distinct`, which
 /// some tools accept only as a formula of its own.
@@ -23,7 +23,8 @@ pub fn write_derivation(out: &mut dyn Write, clausified: &Clausified, proof: &Pr
     for index in steps_used(proof) {
         let Step { clause, inference } = &proof.steps[index];
         if let Inference::Define(part) = *inference {
-            let (part, body) = (tptp.predicate(part), tptp.clause(&Clause::new(clause.literals[1..].to_vec())));
+            let (part, body) =
+                (tptp.predicate(part), tptp.clause(&Clause::new(clause.literals[1..].to_vec())));
             let source = introduced(&part);
             out.write_str(&tptp.line(&name(index), "definition", &format!("{part} <=> ({body})"), &source))?;
             continue;
@@ -50,6 +51,8 @@ pub fn write_derivation(out: &mut dyn Write, clausified: &Clausified, proof: &Pr
     Ok(())
 }
 
+/// A function gets values only where the problem applies it. Any values elsewhere will do, and leaving them open
+/// keeps the formula in the fragment, so that it can be read back.
 pub fn write_interpretation(out: &mut dyn Write, problem: &Problem, model: &Structure) -> fmt::Result {
     let (tptp, symbols) = (Tptp::new(problem), &problem.symbols);
     out.write_str(&tptp.declarations(false))?;
@@ -60,41 +63,36 @@ pub fn write_interpretation(out: &mut dyn Write, problem: &Problem, model: &Stru
         parts.push(format!("{}({cases})", tptp.forall(&[sort])));
         if elements.len() > MOST_PAIRED {
             let formula = format!("$distinct({})", elements.join(","));
-            out.write_str(&tptp.line(&tptp.name("elements", sort.index() + 1), "interpretation", &formula, ""))?;
+            out.write_str(&tptp.line(
+                &tptp.name("elements", sort.index() + 1),
+                "interpretation",
+                &formula,
+                "",
+            ))?;
             continue;
         }
         for (i, element) in elements.iter().enumerate().skip(1) {
-            parts.push(join(elements[..i].iter().map(|earlier| format!("{earlier} != {element}")), " & ", ""));
+            parts.push(join(
+                elements[..i].iter().map(|earlier| format!("{earlier} != {element}")),
+                " & ",
+                "",
+            ));
         }
     }
-    parts.extend(model.aliases().map(|(name, element)| format!("{} = {}", tptp.constant(name), tptp.constant(element))));
-    parts.extend(other_function_values(&tptp, problem, model));
+    parts.extend(
+        model
+            .aliases()
+            .map(|(name, element)| format!("{} = {}", tptp.constant(name), tptp.constant(element))),
+    );
     let mut covers: Vec<Vec<&ConstrainedLiteral>> = vec![Vec::new(); symbols.predicates.len()];
     for constrained in model.literals.iter().filter(|constrained| constrained.literal.positive) {
         covers[constrained.literal.predicate.index()].push(constrained);
     }
-    parts.extend(symbols.user_predicates().map(|p| definition(&tptp, p, &symbols[p].sorts, &covers[p.index()])));
+    parts.extend(
+        symbols.user_predicates().map(|p| definition(&tptp, p, &symbols[p].sorts, &covers[p.index()])),
+    );
     let formula = format!("(\n    {} )", join(parts.into_iter(), "\n  & ", "$true"));
     out.write_str(&tptp.line(&tptp.name("model", 1), "interpretation", &formula, ""))
-}
-
-/// The problem names a function only at some arguments. At all others it takes the first element.
-fn other_function_values(tptp: &Tptp, problem: &Problem, model: &Structure) -> Vec<String> {
-    let symbols = &problem.symbols;
-    let mut cases = vec![String::new(); symbols.functions.len()];
-    for info in &symbols.constants {
-        if let ConstantKind::Application(function, arguments) = &info.kind {
-            let equation = |(at, c): (usize, &Const)| format!("X{at} = {}", tptp.constant(model.elements[c.index()]));
-            cases[function.0 as usize] += &format!("({}) | ", join(arguments.iter().enumerate().map(equation), " & ", ""));
-        }
-    }
-    let describe = |(index, cases): (usize, String)| {
-        let (info, name) = (&symbols.functions[index], tptp.function(index));
-        let variables = join((0..info.arguments.len()).map(|at| format!("X{at}")), ",", "");
-        let first = tptp.constant(model.signature.domain(info.result)[0]);
-        format!("{}({cases}{name}({variables}) = {first})", tptp.forall(&info.arguments))
-    };
-    cases.into_iter().enumerate().map(describe).collect()
 }
 
 /// `! [X0] : (p(X0) <=> …)`, with a case for each literal.
@@ -114,9 +112,13 @@ fn definition(tptp: &Tptp, predicate: Predicate, sorts: &[Sort], cover: &[&Const
 fn conditions(tptp: &Tptp, ConstrainedLiteral { literal, constraint }: &ConstrainedLiteral) -> String {
     let position = |x: Var| Term::var(literal.args.iter().take_while(|&&t| t != x.into()).count() as u32);
     let relate = |s: Term, sign: &str, t: Term| format!("{} {sign} {}", tptp.term(s), tptp.term(t));
-    let pattern = (0..).map(Term::var).zip(literal.args.iter().map(|t| t.map(position))).filter(|(s, t)| s != t);
+    let pattern =
+        (0..).map(Term::var).zip(literal.args.iter().map(|t| t.map(position))).filter(|(s, t)| s != t);
     let forbidden = constraint.disequations().iter().map(|eta| {
-        let differences = eta.equations().iter().map(|&(x, t)| relate(position(x), "!=", t.map(position)));
+        let differences = eta.equations().iter().map(|&(x, t)| {
+            let (x, t) = (position(x), t.map(position));
+            if t.is_var() { relate(t, "!=", x) } else { relate(x, "!=", t) }
+        });
         let text = join(differences, " | ", "$false");
         if eta.equations().len() > 1 { format!("({text})") } else { text }
     });

@@ -13,7 +13,11 @@ pub struct Ended {
 
 fn spawn(arguments: &str) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_nrcl"));
-    command.args(arguments.split_whitespace()).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+        .args(arguments.split_whitespace())
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
     command.spawn().unwrap()
 }
 
@@ -62,7 +66,10 @@ fn each_status_has_one_line_and_its_exit_status() {
         let ended = run(arguments, input);
         assert_eq!((ended.out, ended.code), (format!("% SZS status {status} for stdin\n"), Some(code)));
         assert_eq!(ended.err.is_empty(), code < 2, "{}", ended.err);
-        assert_eq!((&object(arguments, input)["status"], &object(arguments, input)["checked"]), (&json!(status), &json!(code == 0)));
+        assert_eq!(
+            (&object(arguments, input)["status"], &object(arguments, input)["checked"]),
+            (&json!(status), &json!(code == 0))
+        );
     }
 }
 
@@ -77,7 +84,15 @@ fn a_file_that_cannot_be_read_is_refused_by_name() {
 
 #[test]
 fn wrong_flags_are_refused() {
-    for flags in ["--time-limit -1", "--time-limit nan", "--memory-limit 0", "--strategy best", "--format xml", "--seed x", "--modle"] {
+    for flags in [
+        "--time-limit -1",
+        "--time-limit nan",
+        "--memory-limit 0",
+        "--strategy best",
+        "--format xml",
+        "--seed x",
+        "--modle",
+    ] {
         let ended = run(flags, "p");
         assert_eq!((&ended.out[..], ended.code), ("", Some(2)), "{flags}");
         assert!(ended.err.contains(flags.split(' ').next().unwrap()), "{}", ended.err);
@@ -87,7 +102,12 @@ fn wrong_flags_are_refused() {
 
 #[test]
 fn the_format_can_be_given() {
-    let inputs = [("nrcl", "p. ~p"), ("tptp", "cnf(c,axiom,$false)."), ("smt2", "(assert false)"), ("dimacs", "p cnf 1 2\n1 0 -1 0")];
+    let inputs = [
+        ("nrcl", "p. ~p"),
+        ("tptp", "cnf(c,axiom,$false)."),
+        ("smt2", "(assert false)"),
+        ("dimacs", "p cnf 1 2\n1 0 -1 0"),
+    ];
     for (format, input) in inputs {
         assert_eq!(object(&format!("--format {format}"), input)["status"], "Unsatisfiable");
     }
@@ -98,7 +118,10 @@ fn the_format_can_be_given() {
 fn the_json_of_a_model_is_pinned() {
     let mut answer = object("", "domain {a, b, c}\nP(x, y) <-> x != y & y != a");
     let stats = answer.as_object_mut().unwrap().remove("stats").unwrap();
-    assert_eq!(Vec::from_iter(stats.as_object().unwrap().keys()), ["conflicts", "decisions", "learned", "propagations"]);
+    assert_eq!(
+        Vec::from_iter(stats.as_object().unwrap().keys()),
+        ["conflicts", "decisions", "learned", "propagations"]
+    );
     let constraint = json!([{"lhs": ["y"], "rhs": [{"const": "a"}]}, {"lhs": ["x", "y"], "rhs": [{"var": "v"}, {"var": "v"}]}]);
     let expected = json!({
         "status": "Satisfiable", "checked": true, "domains": {"$i": ["a", "b", "c"]}, "aliases": [],
@@ -110,7 +133,8 @@ fn the_json_of_a_model_is_pinned() {
 
 #[test]
 fn the_json_of_a_core_and_of_a_diagnostic_is_pinned() {
-    let place = |line, column, start, end| json!({"line": line, "column": column, "start": start, "end": end});
+    let place =
+        |line, column, start, end| json!({"line": line, "column": column, "start": start, "end": end});
     let core = json!([{"name": "one", "text": "one: p", "place": place(1, 1, 0, 6)}, {"name": null, "text": "¬p", "place": place(3, 2, 12, 15)}]);
     assert_eq!(object("", "one: p\r\nq\r\n ¬p")["core"], core);
 
@@ -118,7 +142,10 @@ fn the_json_of_a_core_and_of_a_diagnostic_is_pinned() {
     assert_eq!((&diagnostic["severity"], &diagnostic["place"]), (&json!("error"), &place(2, 4, 17, 20)));
     assert!(diagnostic["message"].as_str().unwrap().contains("bbo") && diagnostic["labels"].is_array());
     let fix = &diagnostic["fixes"][0];
-    assert_eq!((&fix["text"], &fix["place"], fix["title"].is_string()), (&json!("bob"), &diagnostic["place"], true));
+    assert_eq!(
+        (&fix["text"], &fix["place"], fix["title"].is_string()),
+        (&json!("bob"), &diagnostic["place"], true)
+    );
 }
 
 #[test]
@@ -131,9 +158,16 @@ fn json_stays_alone_on_standard_output() {
 
 #[test]
 fn evidence_follows_the_status_between_szs_lines() {
-    for (input, status, kind) in [("p(a)", "Satisfiable", "FiniteModel"), ("p(a). ~p(x)", "Unsatisfiable", "Refutation")] {
+    for (input, status, kind) in
+        [("p(a)", "Satisfiable", "FiniteModel"), ("p(a). ~p(x)", "Unsatisfiable", "Refutation")]
+    {
         let out = run("--model --proof", input).out;
-        assert!(out.starts_with(&format!("% SZS status {status} for stdin\n% SZS output start {kind} for stdin\n")), "{out}");
+        assert!(
+            out.starts_with(&format!(
+                "% SZS status {status} for stdin\n% SZS output start {kind} for stdin\n"
+            )),
+            "{out}"
+        );
         assert!(out.ends_with(&format!(").\n% SZS output end {kind} for stdin\n")), "{out}");
     }
 }
@@ -144,8 +178,15 @@ fn the_trace_has_a_line_for_each_rule_application() {
     for strategy in ["regular", "auto"] {
         let ended = run(&format!("--trace --json --strategy {strategy}"), input);
         let stats = &serde_json::from_str::<Value>(&ended.out).unwrap()["stats"];
-        for (rule, count) in [("Decide", "decisions"), ("Propagate", "propagations"), ("Conflict", "conflicts")] {
-            assert_eq!(ended.err.lines().filter(|line| line.starts_with(rule)).count(), stats[count], "{}", ended.err);
+        for (rule, count) in
+            [("Decide", "decisions"), ("Propagate", "propagations"), ("Conflict", "conflicts")]
+        {
+            assert_eq!(
+                ended.err.lines().filter(|line| line.starts_with(rule)).count(),
+                stats[count],
+                "{}",
+                ended.err
+            );
         }
     }
 }
@@ -191,7 +232,9 @@ fn a_closed_pipe_ends_the_command_in_silence() {
 #[test]
 fn an_interrupt_ends_the_command_in_silence() {
     let child = tracing();
-    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+    assert!(
+        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
+    );
     let ended = wait(child);
     assert!(ended.err.is_empty() && !ended.out.contains("SZS") && ended.code != Some(0));
 }

@@ -35,8 +35,12 @@ fn status(text: &str) -> Status {
 /// The name, role, formula and source of each formula that takes one line.
 fn lines(text: &str) -> impl Iterator<Item = [&str; 4]> {
     text.lines().map(|line| {
-        let [name, role, rest] = line[4..line.len() - 2].splitn(3, ", ").collect::<Vec<_>>().try_into().unwrap();
-        let end = [", file(", ", inference(", ", introduced("].iter().find_map(|word| rest.find(word)).unwrap_or(rest.len());
+        let [name, role, rest] =
+            line[4..line.len() - 2].splitn(3, ", ").collect::<Vec<_>>().try_into().unwrap();
+        let end = [", file(", ", inference(", ", introduced("]
+            .iter()
+            .find_map(|word| rest.find(word))
+            .unwrap_or(rest.len());
         [name, role, &rest[..end], &rest[end..]]
     })
 }
@@ -51,7 +55,11 @@ fn an_interpretation_is_consistent_and_implies_the_problem() {
             let model = model.replace(", interpretation, ", ", axiom, ");
             assert_eq!(status(&model), Status::Satisfiable, "{model}");
             for [_, _, formula, _] in lines(&problem).filter(|line| line[1] != "type") {
-                assert_eq!(status(&format!("{model}tff(question, conjecture, {formula}).")), Status::Theorem, "{model}{formula}");
+                assert_eq!(
+                    status(&format!("{model}tff(question, conjecture, {formula}).")),
+                    Status::Theorem,
+                    "{model}{formula}"
+                );
             }
         }
     }
@@ -70,9 +78,15 @@ fn each_step_of_a_derivation_follows_from_its_parents() {
         let mut formulas = HashMap::new();
         for [name, _, formula, source] in lines(&proof) {
             if source.contains("status(thm)") || source.contains("tautology") {
-                let parents = source.rsplit('[').next().unwrap().trim_end_matches("])").split_terminator(", ");
-                let axioms: String = parents.map(|parent| format!("fof({parent}, axiom, {}).\n", formulas[parent])).collect();
-                assert_eq!(status(&format!("{axioms}fof(step, conjecture, {formula}).")), Status::Theorem, "{name} of\n{proof}");
+                let parents =
+                    source.rsplit('[').next().unwrap().trim_end_matches("])").split_terminator(", ");
+                let axioms: String =
+                    parents.map(|parent| format!("fof({parent}, axiom, {}).\n", formulas[parent])).collect();
+                assert_eq!(
+                    status(&format!("{axioms}fof(step, conjecture, {formula}).")),
+                    Status::Theorem,
+                    "{name} of\n{proof}"
+                );
             }
             assert_eq!(formulas.insert(name, formula), None);
         }
@@ -84,7 +98,10 @@ fn each_step_of_a_derivation_follows_from_its_parents() {
 fn names_stay_text_in_latex_and_on_one_line() {
     let name = "$}%&#_^~</script>\n";
     let declared = format!("(declare-const |{name}| Bool) (assert (! |{name}| :named |{name}2|))");
-    let (model, proof) = (Solver::new().solve(declared.as_str()), Solver::new().solve(format!("{declared} (assert (not |{name}|))")));
+    let (model, proof) = (
+        Solver::new().solve(declared.as_str()),
+        Solver::new().solve(format!("{declared} (assert (not |{name}|))")),
+    );
     let escaped = r"\$\}\%\&\#\_\textasciicircum{}\textasciitilde{}\textless{}/script\textgreater{} ";
     assert!(model.model(Notation::Latex).unwrap().to_string().contains(&format!(r"\textit{{{escaped}}}")));
     assert!(proof.proof(Notation::Latex).unwrap().to_string().contains(&format!(r"\text{{{escaped}2}}")));

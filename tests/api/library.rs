@@ -23,7 +23,8 @@ fn auto_shows_patterns_and_no_false_atoms() {
 #[test]
 fn regular_shows_its_trail() {
     let outcome = Solver::new().strategy(Strategy::Regular).solve("domain {a, b}. ~p(a). p(b)");
-    let signs: BTreeSet<bool> = outcome.answer().model.unwrap().iter().map(|literal| literal.positive).collect();
+    let signs: BTreeSet<bool> =
+        outcome.answer().model.unwrap().iter().map(|literal| literal.positive).collect();
     assert_eq!(signs, BTreeSet::from([false, true]));
 }
 
@@ -34,11 +35,13 @@ fn variables_are_not_named_like_elements() {
 
 #[test]
 fn a_model_says_which_names_denote_one_element() {
-    let text = "fof(f, axiom, a = b & f(a) = c & a != c & p(b) & ~p(c) & ! [X] : (X = a | X = c) & ? [X] : p(X)).";
+    let text =
+        "fof(f, axiom, a = b & f(a) = c & a != c & p(b) & ~p(c) & ! [X] : (X = a | X = c) & ? [X] : p(X)).";
     for strategy in STRATEGIES {
         let Answer { domains, aliases, model, .. } = Solver::new().strategy(strategy).solve(text).answer();
         assert_eq!(domains.unwrap(), [("$i".to_owned(), vec!["a".to_owned(), "c".to_owned()])]);
-        let aliases: Vec<_> = aliases.unwrap().into_iter().map(|alias| alias.name + "=" + &alias.element).collect();
+        let aliases: Vec<_> =
+            aliases.unwrap().into_iter().map(|alias| alias.name + "=" + &alias.element).collect();
         assert_eq!(aliases[..2], ["b=a", "f(a)=c"]);
         for literal in model.unwrap() {
             assert_eq!(literal.predicate, "p");
@@ -50,19 +53,25 @@ fn a_model_says_which_names_denote_one_element() {
 #[test]
 fn generated_predicates_stay_hidden() {
     let names: Vec<String> = (0..12).map(|i| format!("p{i}(x)")).collect();
-    let text = format!("domain {{a, b}}. {}", names.into_iter().reduce(|rest, p| format!("({p} <-> {rest})")).unwrap());
+    let text = format!(
+        "domain {{a, b}}. {}",
+        names.into_iter().reduce(|rest, p| format!("({p} <-> {rest})")).unwrap()
+    );
     for strategy in STRATEGIES {
         let answer = Solver::new().strategy(strategy).solve(text.as_str()).answer();
         let declared = answer.predicates.unwrap();
         assert_eq!(declared.len(), 12);
-        assert!(answer.model.unwrap().iter().all(|literal| declared.iter().any(|p| p.name == literal.predicate)));
+        assert!(
+            answer.model.unwrap().iter().all(|literal| declared.iter().any(|p| p.name == literal.predicate))
+        );
     }
 }
 
 #[test]
 fn the_core_leaves_out_what_is_not_used() {
     for strategy in STRATEGIES {
-        let outcome = Solver::new().strategy(strategy).solve("a: p(c). idle: r(x) | s(x). b: p(x) -> q(x). goal q(c)");
+        let outcome =
+            Solver::new().strategy(strategy).solve("a: p(c). idle: r(x) | s(x). b: p(x) -> q(x). goal q(c)");
         let core: Vec<String> = outcome.core().unwrap().into_iter().map(|statement| statement.text).collect();
         assert_eq!(core, ["a: p(c)", "b: p(x) -> q(x)", "goal q(c)"]);
         assert!(outcome.model(Notation::Text).is_none() && outcome.proof(Notation::Text).is_some());
@@ -73,11 +82,14 @@ fn the_core_leaves_out_what_is_not_used() {
 fn stepping_and_listening_see_the_same_run() {
     let text = "p(x) | q(x). p(x) | ~q(x). ~p(x) | r(x). ~p(a) | ~r(a)";
     let mut heard = Vec::new();
-    let outcome = Solver::new().strategy(Strategy::Regular).on_event(|event| heard.push(event.clone())).solve(text);
+    let outcome =
+        Solver::new().strategy(Strategy::Regular).on_event(|event| heard.push(event.clone())).solve(text);
     let mut run = Solver::new().start(text);
     assert_eq!(run.by_ref().collect::<Vec<_>>(), heard);
     assert_eq!(run.finish().answer(), outcome.answer());
-    assert!(matches!(&heard[..], [.., Event::Backjump { case: 1, learned, .. }, Event::Failure] if learned == "⊥"));
+    assert!(
+        matches!(&heard[..], [.., Event::Backjump { case: 1, learned, .. }, Event::Failure] if learned == "⊥")
+    );
 }
 
 #[test]
@@ -85,9 +97,13 @@ fn limits_stop_a_run_with_its_counts() {
     for strategy in STRATEGIES {
         let mut reports = 0;
         let solver = Solver::new().strategy(strategy);
-        let outcome = solver.clone().time_limit(Duration::from_millis(50)).on_progress(|_| reports += 1).solve(hopeless());
+        let outcome =
+            solver.time_limit(Duration::from_millis(50)).on_progress(|_| reports += 1).solve(hopeless());
         assert!(outcome.status() == Status::Timeout && !outcome.answer().checked && reports > 0);
-        assert_eq!(solver.memory_limit(1).solve(hopeless()).status(), Status::MemoryOut);
+        assert_eq!(
+            Solver::new().strategy(strategy).memory_limit(1).solve(hopeless()).status(),
+            Status::MemoryOut
+        );
     }
     let mut run = Solver::new().time_limit(Duration::from_millis(50)).start(hopeless());
     assert!(!run.any(|event| matches!(event, Event::Success | Event::Failure)));

@@ -12,7 +12,11 @@ fn each_session_prints_what_the_manual_shows() {
     assert!(sessions.len() >= 5);
     for session in sessions {
         let (command, shown) = session.split("```").next().unwrap().split_once('\n').unwrap();
-        let output = Command::new("sh").args(["-c", &format!("exec 2>&1; {command}")]).env("PATH", &path).output().unwrap();
+        let output = Command::new("sh")
+            .args(["-c", &format!("exec 2>&1; {command}")])
+            .env("PATH", &path)
+            .output()
+            .unwrap();
         let printed = String::from_utf8(output.stdout).unwrap();
         // The manual breaks the one line of JSON, and the counts are free to change.
         let read = |text: &str| {

@@ -62,10 +62,6 @@ impl<'a> Tptp<'a> {
         }
     }
 
-    pub fn function(&self, index: usize) -> &str {
-        &self.spelling.functions[index]
-    }
-
     pub fn constant(&self, constant: Const) -> String {
         self.spelling.constant(self.problem, constant)
     }

@@ -1,0 +1,6 @@
+//! Tests of the public API and of the command, a module for each topic.
+
+mod command;
+mod evidence;
+mod library;
+mod manual;
