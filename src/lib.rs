@@ -32,6 +32,8 @@ mod budget;
 mod check;
 mod constraint;
 mod evidence;
+#[cfg(any(test, feature = "wasm"))]
+mod explain;
 mod input;
 mod logic;
 mod output;

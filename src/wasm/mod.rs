@@ -3,6 +3,7 @@
 //! An `Err` is a refusal whose message is fit to show, and leaves the instance usable. A trap does not.
 
 mod editor;
+mod explain;
 mod link;
 mod monitor;
 
@@ -45,7 +46,12 @@ impl Job {
     }
 
     fn read(&self, budget: &Budget) -> Result<Problem, Failure> {
-        read(Source::new(&self.name, &self.text), None, &|_, path| self.included(path), budget)
+        self.read_with("", budget)
+    }
+
+    /// Reads the text with `more` at its end.
+    fn read_with(&self, more: &str, budget: &Budget) -> Result<Problem, Failure> {
+        read(Source::new(&self.name, self.text.clone() + more), None, &|_, path| self.included(path), budget)
     }
 }
 
@@ -57,6 +63,7 @@ pub struct Session {
     on_progress: Function,
     clausified: Option<Arc<Clausified>>,
     solved: Option<Rc<Solved>>,
+    explain: explain::Cache,
 }
 
 #[wasm_bindgen]
@@ -66,7 +73,13 @@ impl Session {
         #[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue,
         #[wasm_bindgen(unchecked_param_type = "(stats: Stats) => void")] on_progress: Function,
     ) -> Result<Session, JsError> {
-        Ok(Self { job: from_js(job)?, on_progress, clausified: None, solved: None })
+        Ok(Self {
+            job: from_js(job)?,
+            on_progress,
+            clausified: None,
+            solved: None,
+            explain: Default::default(),
+        })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Answer")]

@@ -204,7 +204,7 @@ impl<'a> Oracle<'a> {
     fn backjump(&mut self, case: BackjumpCase, learned: &Clause, kept: usize) {
         match case {
             BackjumpCase::Empty => {
-                assert!(self.level() == 0 && learned.literals.is_empty() && self.conflict == [[]])
+                assert!(self.level() == 0 && learned.literals.is_empty() && self.conflict == [Ground::new()])
             }
             BackjumpCase::Assertive => assert!(self.is_assertive()),
             BackjumpCase::Blocking => {

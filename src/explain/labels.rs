@@ -1,0 +1,112 @@
+//! What the page calls clauses and statements.
+
+use serde::Serialize;
+
+use super::marked::prose;
+use crate::input::{Clausified, Premise, Problem, StatementId};
+use crate::logic::Literal;
+use crate::output::Printer;
+use crate::solver::Origin;
+
+/// Bytes of the problem's text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct TextRange {
+    pub start: u32,
+    pub end: u32,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Citation {
+    /// Empty for a statement without a label, which the page names by its line.
+    pub name: String,
+    /// None for what is not in the editor.
+    pub span: Option<TextRange>,
+}
+
+pub fn cite(problem: &Problem, id: StatementId) -> Citation {
+    let statement = problem.statement(id);
+    let (span, source) = (statement.span, &problem.sources[statement.span.file as usize]);
+    let label = statement.name.map_or("", |name| &problem.symbols[name]);
+    match span.file {
+        0 => Citation { name: prose(label), span: Some(TextRange { start: span.start, end: span.end }) },
+        _ => Citation { name: prose(format!("{label} in {}", source.name).trim_start()), span: None },
+    }
+}
+
+/// The statement that a given clause was made from. An axiom of equality has none.
+pub fn statement_of(clausified: &Clausified, origin: Origin) -> Option<StatementId> {
+    match origin {
+        Origin::Input(clause) => clausified.clause_statement(clause),
+        Origin::Fact(fact) => clausified.fact_premises(fact).first().map(|&premise| match premise {
+            Premise::Statement(statement) => statement,
+            Premise::Lemma(lemma) => clausified.lemmas[lemma as usize].statement,
+        }),
+        Origin::Learned(_) => None,
+    }
+}
+
+/// The clause with this place in N, where the facts follow the clauses.
+pub fn given(clausified: &Clausified, place: usize) -> Origin {
+    place.checked_sub(clausified.set.clauses.len()).map_or(Origin::Input(place), Origin::Fact)
+}
+
+/// The place of a clause in N followed by U.
+pub fn place(clausified: &Clausified, origin: Origin) -> usize {
+    let set = &clausified.set;
+    match origin {
+        Origin::Input(clause) => clause,
+        Origin::Fact(fact) => set.clauses.len() + fact,
+        Origin::Learned(learned) => set.clauses.len() + set.facts.len() + learned,
+    }
+}
+
+/// The label of its statement, numbered if that made several clauses, or else C and its place as in the paper.
+pub fn clause_name(clausified: &Clausified, origin: Origin) -> String {
+    let symbols = &clausified.problem.symbols;
+    let statement = statement_of(clausified, origin);
+    if let (Origin::Input(clause), Some(label)) =
+        (origin, statement.and_then(|id| clausified.problem.statement(id).name))
+    {
+        let is_sibling = |other: &usize| clausified.clause_statement(*other) == statement;
+        let before = (0..clause).rev().take_while(is_sibling).count();
+        let alone =
+            before == 0 && !(clause + 1..clausified.set.clauses.len()).take(1).any(|next| is_sibling(&next));
+        return if alone {
+            prose(&symbols[label])
+        } else {
+            format!("{}.{}", prose(&symbols[label]), before + 1)
+        };
+    }
+    let mut name = format!("C{}", place(clausified, origin) + 1);
+    while symbols.names.find(&name).is_some() {
+        name.push('′');
+    }
+    name
+}
+
+/// A clause under its name, with the place of its statement.
+pub fn cite_clause(clausified: &Clausified, origin: Origin) -> Citation {
+    let span = statement_of(clausified, origin).and_then(|id| cite(&clausified.problem, id).span);
+    Citation { name: clause_name(clausified, origin), span }
+}
+
+/// The user's names for the variables of an input clause, and default names for any other clause.
+pub fn variable_names(
+    clausified: &Clausified,
+    printer: &Printer,
+    origin: Option<Origin>,
+    count: u32,
+) -> Vec<String> {
+    match origin {
+        Some(Origin::Input(clause)) => clausified.variable_names(clause),
+        _ => printer.variable_names(count),
+    }
+}
+
+/// Whether a ground literal only says that two elements of a declared domain are the same or differ.
+pub fn is_evident(clausified: &Clausified, literal: &Literal) -> bool {
+    let symbols = &clausified.problem.symbols;
+    symbols.is_equality(literal.predicate) && symbols[symbols[literal.predicate].sorts[0]].closed
+}

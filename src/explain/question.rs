@@ -1,0 +1,151 @@
+//! Questions to a model: the value of an atom and why it has it, or the value of any formula.
+
+use serde::{Deserialize, Serialize};
+
+use super::labels::{Citation, cite};
+use super::marked::{self, Marked, math};
+use super::picture::{GroundAtom, Scene};
+use super::typed::{atom_values, complaint, quote, read_literal, witnesses};
+use super::why::{Because, Retracing};
+use super::{Explainer, missing};
+use crate::api::{Error, Strategy, UserModel, Verdict};
+use crate::budget::Budget;
+use crate::check::Interpretation;
+use crate::input::PredicateKind;
+use crate::logic::{Literal, Term};
+
+/// About three seconds. A model may be found far sooner than a regular run gets to it.
+const RETRACING: u64 = 300_000_000;
+
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Question {
+    Atom(GroundAtom),
+    /// An atom or a formula.
+    Text(String),
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Finding {
+    /// If not, the sentence says what is wrong with the question.
+    pub understood: bool,
+    pub sentence: Marked,
+    pub reasons: Vec<Because>,
+    /// All statements that the reasons rest on.
+    pub sources: Vec<Citation>,
+}
+
+impl Finding {
+    fn saying(sentence: Marked) -> Self {
+        Self { understood: true, sentence, ..Self::default() }
+    }
+}
+
+impl Explainer {
+    pub fn ask(&mut self, number: usize, question: &Question, budget: &Budget) -> Result<Finding, Error> {
+        let solved = self.solved(number, budget)?;
+        let (problem, Verdict::Model(model)) = (&solved.clausified.problem, &solved.verdict) else {
+            return Err(missing("model"));
+        };
+        let text = match question {
+            Question::Atom(atom) => {
+                let literal = self.stage(&Scene::Model(number), budget)?.literal(atom)?;
+                return self.why(number, model, &literal, budget);
+            }
+            Question::Text(text) => text,
+        };
+        if let Ok(read) = read_literal(problem, text)
+            && problem.symbols[read.literal.predicate].kind == PredicateKind::User
+            && read.literal.is_ground()
+            && read.constraint.is_top()
+        {
+            let elements = read
+                .literal
+                .args
+                .iter()
+                .filter_map(|t| t.as_const())
+                .map(|c| Term::from(model.elements[c.index()]));
+            return self.why(
+                number,
+                model,
+                &Literal::new(read.literal.predicate, read.literal.positive, elements),
+                budget,
+            );
+        }
+        let mut problem = problem.clone();
+        let statement = match problem.read_formula(text) {
+            Ok(statement) => statement,
+            Err(errors) => return Ok(Finding { sentence: complaint(&errors), ..Finding::default() }),
+        };
+        let evaluation = model.evaluate(&problem, statement.formula, budget)?;
+        let interpretation = Interpretation::new(&model.signature, model.literals(), budget)??;
+        let example = match witnesses(&problem, &evaluation) {
+            none if none.is_empty() => none,
+            values => format!(": it {}{values}", if evaluation.value { "holds" } else { "fails" }),
+        };
+        let atoms = atom_values(&problem, statement.formula, &evaluation, &interpretation, &model.elements);
+        Ok(Finding::saying(format!(
+            "{} is {} in this model{example}{atoms}.",
+            quote(&problem, &statement),
+            evaluation.value
+        )))
+    }
+
+    fn why(
+        &mut self,
+        number: usize,
+        model: &UserModel,
+        asked: &Literal,
+        budget: &Budget,
+    ) -> Result<Finding, Error> {
+        let clausified = self.clausified.clone();
+        let scene = Scene::Model(number);
+        let is_true = self.stage(&scene, budget)?.defining(asked).is_some_and(|(_, value)| value);
+        let holding = Literal { positive: is_true, ..asked.clone() };
+        let printed = math(marked::printer(&clausified.problem.symbols).literal(asked, &[]));
+        let value = format!("{printed} is {}", holding == *asked);
+
+        let (kept, guided) = (
+            self.retracing.take_if(|run| run.model == number),
+            self.strategy == Strategy::Auto || number > 0,
+        );
+        let retracing = budget.within(RETRACING, || {
+            let mut retracing =
+                kept.map_or_else(|| Retracing::new(&clausified, number, self.seed, guided, budget), Ok)?;
+            retracing.reach(&clausified, model, asked, budget)?;
+            Ok(retracing)
+        })?;
+        let Some(retracing) = retracing else {
+            return Ok(Finding::saying(format!("{value}. Its reasons would take too long to retrace.")));
+        };
+        let solver = retracing.solver();
+        let finding = match solver.defining(asked).map(|index| solver.assignment(index)) {
+            None if is_true => Finding::saying(format!("{value} by choice: no clause forces it.")),
+            None => Finding::saying(format!(
+                "{value} by default: no clause forces it either way, and an undefined atom counts as false."
+            )),
+            Some(assignment) if assignment.reason.is_none() => {
+                let decided = marked::printer(&clausified.problem.symbols).constrained(&assignment.literal);
+                let wider =
+                    if assignment.literal.literal.is_ground() { "it".to_owned() } else { math(decided) };
+                Finding::saying(format!(
+                    "{value} by a decision: no clause forced a value, and the solver chose {wider}."
+                ))
+            }
+            Some(_) => {
+                let stage = self.stage(&scene, budget)?;
+                let is_drawn = |literal: &Literal| {
+                    clausified.problem.symbols[literal.predicate].kind == PredicateKind::User
+                };
+                let place = |literal: &Literal| stage.atom(literal).filter(|_| is_drawn(literal));
+                let (reasons, statements) = retracing.chain(&clausified, &holding, &place, budget)?;
+                let sources = statements.into_iter().map(|id| cite(&clausified.problem, id)).collect();
+                Finding { reasons, sources, ..Finding::saying(format!("{value}, for these reasons:")) }
+            }
+        };
+        self.retracing = Some(retracing);
+        Ok(finding)
+    }
+}
