@@ -137,6 +137,9 @@ pub fn read(reading: &mut Reading, source: Source) -> Parsed<()> {
             cursor.skip_line();
         }
     };
+    if !reading.errors.is_empty() {
+        return Ok(());
+    }
     if let Some(span) = clause_span {
         state(reading, &mut clause, span);
         reading.warn(warning(span, "the last clause does not end in 0").insert(" 0", span.after()));

@@ -55,6 +55,7 @@ fn is_smtlib(mut cursor: Cursor) -> bool {
         "define-",
         "check-sat",
         "assert ",
+        "assert(",
         "assert\n",
         "assert\r",
         "push ",

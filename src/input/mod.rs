@@ -18,6 +18,8 @@ mod scope;
 mod smtlib;
 mod source;
 mod symbols;
+#[cfg(test)]
+mod tests;
 mod tptp;
 mod wording;
 

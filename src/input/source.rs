@@ -94,13 +94,16 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
     units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
-/// Keeps what is valid UTF-8 and reads the other bytes as Windows-1252, as a file may have been edited in both.
+/// Keeps the lines that are valid UTF-8 and reads the others as Windows-1252, as a file may have been edited in both.
 fn mixed(bytes: &[u8]) -> String {
+    let legacy = |&byte: &u8| {
+        byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(index.into())).unwrap_or(byte.into())
+    };
     let mut text = String::with_capacity(bytes.len());
-    for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
-        for &byte in chunk.invalid() {
-            text.push(WINDOWS_1252.chars().nth(usize::from(byte - 0x80)).unwrap_or(byte.into()));
+    for line in bytes.split_inclusive(|&byte| byte == b'\n') {
+        match str::from_utf8(line) {
+            Ok(valid) => text.push_str(valid),
+            Err(_) => text.extend(line.iter().map(legacy)),
         }
     }
     text

@@ -51,7 +51,7 @@ impl Diagnostic {
 pub fn nearest<'a>(word: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     let letters = |text: &str| text.chars().take(40).map(|c| c.to_ascii_lowercase()).collect::<Vec<char>>();
     let typed = letters(word);
-    let allowed = typed.len().div_ceil(3);
+    let allowed = (typed.len() + 1) / 3;
     let plausible = candidates.take(20_000).filter(|&other| other != word);
     let scored = plausible.map(|other| (distance(&typed, &letters(other)), other));
     scored.filter(|&(slips, _)| slips <= allowed).min_by_key(|&(slips, _)| slips).map(|(_, other)| other)

@@ -2,5 +2,6 @@
 
 mod command;
 mod evidence;
+mod formats;
 mod library;
 mod manual;

@@ -1,8 +1,8 @@
 //! Formulas to clauses.
 //!
 //! What is a clause already goes the way of `direct`. Any other formula is brought into negation normal form
-//! (`nnf`), loses its existential quantifiers over open sorts (`skolemise`, helped by `miniscope` and `separate`),
-//! gets names for the parts that would be copied too often (`define`), and is multiplied out (`distribute`). Last
+//! (`nnf`), loses its existential quantifiers over open sorts (`skolemise`, helped by `miniscope`, `units` and
+//! `separate`), gets names for the parts that would be copied too often (`define`), and is multiplied out (`distribute`). Last
 //! come the axioms for `=` (`equality`).
 
 mod bounds;
@@ -17,6 +17,7 @@ mod provenance;
 mod rewrite;
 mod separate;
 mod skolemise;
+mod units;
 
 use std::mem::take;
 
@@ -32,6 +33,7 @@ pub use self::provenance::{Clausified, Equality, Lemma, LemmaRule, Premise};
 use self::rewrite::Memo;
 use self::separate::Separation;
 use self::skolemise::{Witnesses, blame, skolemise};
+use self::units::simplify_by_units;
 use super::limits::MAX_ERRORS;
 use super::reading::{Abort, Parsed, conclude};
 use super::{ConstantKind, Diagnostic, Failure, Formula, FormulaId, Problem, Quantifier, Role, StatementId};
@@ -159,7 +161,8 @@ impl Clausifier<'_> {
                 continue;
             }
             let error = blame(&self.nnf, pending.formula, statement.role == Role::Goal);
-            let separated = separation.run(&mut self.nnf, pending.formula)?;
+            let simplified = simplify_by_units(&mut self.nnf, pending.formula)?;
+            let separated = separation.run(&mut self.nnf, simplified)?;
             let domains = separation.domains.iter().map(|&sort| self.output.domain(sort)).collect();
             self.derive(pending, separated, LemmaRule::Normalise, domains);
             self.skolemise(pending, &mut witnesses)?;

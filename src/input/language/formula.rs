@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use super::Parser;
 use super::declaration::KEYWORDS;
 use super::lexer::Token;
+use crate::input::limits::MAX_ARITY;
 use crate::input::reading::{Parsed, semantic, syntax};
 use crate::input::wording::{arguments, nearest, quoted};
 use crate::input::{Diagnostic, Formula, FormulaId, Name, PredicateKind, Span, TokenClass};
@@ -77,13 +78,14 @@ impl Parser<'_, '_> {
         }
         let is_quoted = self.token() == Token::Quoted;
         let (name, span) = self.argument_name("a formula")?;
-        self.argument_list(span, crate::input::limits::MAX_ARITY)?;
+        self.reading.mark(span, TokenClass::Predicate);
+        self.argument_list(span, MAX_ARITY)?;
         let sign = self.current;
         if !matches!(sign.token, Token::Equal | Token::Unequal) {
-            self.reading.mark(span, TokenClass::Predicate);
             let predicate = self.predicate(name, span)?;
             return Ok(self.leaf(span, Some(predicate)));
         }
+        self.reading.mark(span, TokenClass::Constant);
         let left = if self.arguments.is_empty() {
             self.simple_term(name, span, is_quoted)?
         } else {

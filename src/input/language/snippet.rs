@@ -48,7 +48,9 @@ impl Problem {
         read: &mut dyn FnMut(&mut Parser) -> Parsed<()>,
     ) -> Result<(), Vec<Diagnostic>> {
         let budget = Budget::unlimited();
-        let (constants, warnings) = (self.symbols.constants.len(), self.warnings.len());
+        let (symbols, warnings) = (&self.symbols, self.warnings.len());
+        let (sorts, constants, predicates) =
+            (symbols.sorts.len(), symbols.constants.len(), symbols.predicates.len());
         let mut reading = Reading::resume(std::mem::replace(self, Problem::new(self.format)), &budget);
         let end = reading.open(Source::new("formula", text)).and_then(|file| {
             let mut parser = Parser::new(&mut reading, Cursor::new(text, file));
@@ -58,10 +60,15 @@ impl Problem {
         let Reading { problem, mut errors, .. } = reading;
         *self = problem;
         self.warnings.truncate(warnings);
-        // Unknown constants were added so that reading could go on.
+        // Unknown constants were added so that reading could go on, and perhaps a sort for them.
         for constant in self.symbols.constants.drain(constants..) {
             self.symbols.sorts[constant.sort.index()].constants.pop();
         }
+        if errors.is_empty() && self.symbols.sorts.len() > sorts {
+            errors.push(*semantic(Span::new(0, 0..text.len()), "the problem has no elements to speak of"));
+        }
+        self.symbols.sorts.truncate(sorts);
+        self.symbols.predicates.truncate(predicates);
         if let Err(Abort::Error(error)) = end {
             errors.push(*error);
         }

@@ -104,16 +104,17 @@ impl Parser<'_, '_> {
                 }
             }
             Token::Defined => return self.defined_atom(),
+            Token::Variable if !matches!(self.peek(), Token::Equal | Token::Unequal) => {
+                let error = syntax(start, format!("{} is a variable, not a formula", quoted(self.text())));
+                let error = error.help("a predicate starts with a small letter, or stands in single quotes");
+                return Err(error.replace(start, &format!("'{}'", self.text())).into());
+            }
             Token::Variable | Token::Number | Token::DistinctObject => self.term()?,
             _ => return Err(self.expected("a formula").into()),
         };
         let negate = self.token == Token::Unequal;
         if !self.eat(Token::Equal) && !self.eat(Token::Unequal) {
-            let error =
-                syntax(start, format!("{} is a term, not a formula", quoted(self.cursor.slice(start))));
-            return Err(error
-                .help("a predicate starts with a small letter, or stands in single quotes")
-                .into());
+            return Err(self.expected("`=` or `!=` after a term").into());
         }
         let (sign, right) = (self.previous, self.term()?);
         self.tables.arguments.extend([left, right]);

@@ -122,6 +122,13 @@ impl<'p> Parser<'p, '_> {
         found
     }
 
+    fn peek(&self) -> Token {
+        let mut cursor = self.cursor;
+        std::iter::repeat_with(|| lexer::next(&mut cursor).0)
+            .find(|&token| token != Token::Comment)
+            .unwrap_or(Token::End)
+    }
+
     #[inline]
     fn text(&self) -> &'p str {
         self.cursor.slice(self.span)
