@@ -13,9 +13,7 @@ fn main() {
     let arguments = Arguments::parse();
     let reporter = Arc::new(Reporter::new(&arguments));
     reporter.report_panics();
-    if let Some(limit) = arguments.time_limit {
-        reporter.enforce(limit);
-    }
+    reporter.enforce(arguments.time_limit, arguments.memory_limit);
     let solver = solver(&arguments, &reporter);
     let outcome = match arguments.export {
         None => solver.solve(input(&arguments)),
@@ -66,8 +64,8 @@ fn solver<'a>(arguments: &'a Arguments, reporter: &'a Reporter) -> Solver<'a> {
     if let Some(limit) = arguments.time_limit {
         solver = solver.time_limit(limit);
     }
-    if let Some(megabytes) = arguments.memory_limit {
-        solver = solver.memory_limit(megabytes.saturating_mul(1 << 20));
+    if let Some(bytes) = arguments.memory_limit {
+        solver = solver.memory_limit(bytes);
     }
     if arguments.trace {
         solver = solver.on_event(|event| {

@@ -30,6 +30,10 @@ impl Patterns {
         &self.equations[start as usize..self.ends[row as usize] as usize]
     }
 
+    pub fn constants(&self, row: u32) -> impl Iterator<Item = Equation> {
+        self.get(row).iter().copied().filter(|(_, t)| t.is_const())
+    }
+
     fn push(&mut self, equations: impl Iterator<Item = Equation>) {
         self.equations.extend(equations);
         self.ends.push(self.equations.len() as u32);

@@ -7,8 +7,10 @@ mod index;
 mod model;
 mod proof;
 mod search;
+mod sieve;
 mod symmetry;
 mod syntax;
+mod table;
 #[cfg(test)]
 pub mod tests;
 

@@ -94,9 +94,8 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
+/// In bytes.
 fn megabytes(text: &str) -> Result<usize, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|&megabytes| megabytes > 0)
-        .ok_or("expected a positive whole number, such as 2000")
+    let megabytes = text.parse::<usize>().ok().filter(|&megabytes| megabytes > 0);
+    Ok(megabytes.ok_or("expected a positive whole number, such as 2000")?.saturating_mul(1 << 20))
 }

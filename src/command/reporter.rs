@@ -4,15 +4,17 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use std::{panic, process, thread};
 
+use memory_stats::memory_stats;
 use nrcl::{Answer, Stats, Status};
 
 use super::{Arguments, exit, exit_status, warn};
 
 /// How long the solver may take to stop by itself.
-const GRACE: Duration = Duration::from_millis(150);
+const GRACE: Duration = Duration::from_millis(100);
+const PATROL: Duration = Duration::from_millis(20);
 
 pub struct Reporter {
     name: String,
@@ -43,15 +45,26 @@ impl Reporter {
         }
     }
 
-    /// The solver keeps to its limit, but cannot while it waits for input or frees a large state.
-    pub fn enforce(self: &Arc<Self>, limit: Duration) {
-        let reporter = Arc::clone(self);
-        // Without the thread there is still the solver's own limit.
-        let _ = thread::Builder::new().stack_size(1 << 16).spawn(move || {
-            thread::sleep(limit.saturating_add(GRACE));
+    /// The solver keeps to its limits, but cannot while it waits for input, fills one huge table or frees its state.
+    pub fn enforce(self: &Arc<Self>, time: Option<Duration>, bytes: Option<usize>) {
+        let (reporter, start) = (Arc::clone(self), Instant::now());
+        let watch = move || {
+            let status = loop {
+                thread::sleep(PATROL);
+                if time.is_some_and(|limit| start.elapsed().saturating_sub(GRACE) > limit) {
+                    break Status::Timeout;
+                }
+                if bytes.is_some_and(|limit| memory_stats().is_some_and(|usage| usage.physical_mem > limit)) {
+                    break Status::MemoryOut;
+                }
+            };
             reporter.claim();
-            reporter.give_up(Status::Timeout, None);
-        });
+            reporter.give_up(status, None);
+        };
+        if time.is_some() || bytes.is_some() {
+            // Without the thread there are still the solver's own limits.
+            let _ = thread::Builder::new().stack_size(1 << 16).spawn(watch);
+        }
     }
 
     pub fn report_panics(self: &Arc<Self>) {
