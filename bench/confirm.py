@@ -42,7 +42,8 @@ Claim = tuple[str, list[str], str]
 
 def records(text: str) -> Iterator[tuple[str, list[list[str]]]]:
     """Each `word(field, field, ...).`, with the tokens of its fields."""
-    depth, word, fields = 0, "", [[]]
+    depth, word = 0, ""
+    fields: list[list[str]] = [[]]
     for token in TOKEN.findall(text):
         if token.startswith(("%", "/*")):
             continue
@@ -136,7 +137,9 @@ def confirm(nrcl: Path, options: argparse.Namespace, path: Path) -> tuple[str, C
     typed = any(formula.typed for formula in evidence)
     problem, evidence = ([formula for formula in some if formula.role != "type"] for some in (problem, evidence))
     claims = (model_claims if kind == "model" else proof_claims)(problem, evidence)
-    tally = Counter((what, ask(formulas, declarations, typed, wanted, options.time_limit)) for what, formulas, wanted in claims)
+    tally = Counter(
+        (what, ask(formulas, declarations, typed, wanted, options.time_limit)) for what, formulas, wanted in claims
+    )
     verdict = next(word for word in ("CONTRADICTED", "undecided", "confirmed") if any(key[1] == word for key in tally))
     print(f"{path.name}: {kind} {verdict}", [key for key in tally if key[1] != "confirmed"] or "", file=sys.stderr)
     return f"{kind} {verdict}", tally
@@ -155,7 +158,9 @@ def main() -> int:
     os.environ["TPTP"] = str(options.tptp.resolve())
     for prover in PROVERS:
         tools.peer(prover)
-    named = [problem for problem in suites.tptp(options.tptp, options.time_limit) if re.search(options.only, problem.name)]
+    named = [
+        problem for problem in suites.tptp(options.tptp, options.time_limit) if re.search(options.only, problem.name)
+    ]
     paths = [problem.path for problem in suites.spread(named, options.sample)]
     with ProcessPoolExecutor(options.jobs) as pool:
         results = list(pool.map(partial(confirm, tools.nrcl(options.nrcl), options), paths))

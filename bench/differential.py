@@ -79,7 +79,10 @@ class Generator:
 def verdicts(nrcl: Path, seed: int, script: str) -> dict[str, str]:
     with tempfile.NamedTemporaryFile("w", suffix=".smt2") as file:
         print(script, file=file, flush=True)
-        found = {name: execute([nrcl, file.name, "--json", "--strategy", name, "--seed", str(seed)], 10) for name in STRATEGIES}
+        found = {
+            name: execute([nrcl, file.name, "--json", "--strategy", name, "--seed", str(seed)], 10)
+            for name in STRATEGIES
+        }
         found["z3"] = execute([tools.peer("z3"), file.name], 10)
     return {name: run.status for name, run in found.items()}
 

@@ -12,14 +12,17 @@ from suites import OURS
 
 def draw(results: Results, picture: Path) -> None:
     suite = next((suite for suite in ("tptp", "families") if results.solvers(suite)), "3sat")
+    common = set.intersection(*({run.problem for run in results.of(suite, s)} for s in results.solvers(suite)))
     figure = Figure(figsize=(8, 4.5), layout="constrained")
     axes = figure.subplots()
     for solver in results.solvers(suite):
-        times = sorted(result.seconds for result in results.successes(suite, solver))
+        times = sorted(result.seconds for result in results.successes(suite, solver) if result.problem in common)
         style = {"color": f"C{list(LABELS).index(solver)}", "linestyle": "-" if solver in OURS else "--"}
         axes.plot(range(1, len(times) + 1), times, label=f"{LABELS[solver]} ({len(times)})", **style)
-    total = len({result.problem for result in results.all if result.suite == suite})
-    axes.set(xlabel=f"problems solved, of {total}", ylabel="seconds allowed for each", yscale="log", xlim=(0, total))
+    total = len(common)
+    axes.set(
+        xlabel=f"problems solved, of {total}", ylabel="seconds allowed for each", yscale="log", xlim=(0, total or 1)
+    )
     axes.yaxis.set_major_formatter("{x:g}")
     axes.spines[["top", "right"]].set_visible(False)
     axes.grid(alpha=0.25)

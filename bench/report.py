@@ -18,7 +18,11 @@ def table(title: str, head: list[str], rows: Iterable[list[str]]) -> str:
 def summary(results: Results, suite: str, title: str) -> str:
     rows = []
     for solver in results.solvers(suite):
-        runs, solved, ratio = results.of(suite, solver), results.successes(suite, solver), results.slowdown(suite, solver)
+        runs, solved, ratio = (
+            results.of(suite, solver),
+            results.successes(suite, solver),
+            results.slowdown(suite, solver),
+        )
         rows.append([
             LABELS[solver],
             f"{len(solved)} of {len(runs)}",
@@ -27,7 +31,14 @@ def summary(results: Results, suite: str, title: str) -> str:
             f"{ratio:.2f}" if ratio else "-",
             f"{max(run.megabytes for run in solved):.0f}" if solved else "-",
         ])  # fmt: skip
-    head = ["solver", "solved", "wrong", "geometric mean of those, ms", "time against `auto`, where both solve", "peak MB"]
+    head = [
+        "solver",
+        "solved",
+        "wrong",
+        "geometric mean of those, ms",
+        "time against `auto`, where both solve",
+        "peak MB",
+    ]
     return table(title, head, rows)
 
 

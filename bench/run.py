@@ -14,6 +14,7 @@ import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 
@@ -28,7 +29,7 @@ MEGABYTES = 2048
 # Anything quicker is run three times, and its best time counts.
 QUICK = 0.05
 # The kernel charges a child with its parent's megabytes. Where small figures matter, GNU time is the parent.
-SMALL = 50
+SMALL = 30
 
 Job = tuple[Problem, str, Path, str]
 
@@ -62,7 +63,7 @@ def measure(job: Job) -> Result:
             runs += [execute(command, problem.seconds, MEGABYTES) for _ in range(2)]
     best = min(runs, key=lambda run: (run.status not in ("sat", "unsat"), run.seconds))
     megabytes = best.megabytes
-    if problem.suite == "families" and solver in ("auto", "regular") and megabytes < SMALL and best.seconds < 1:
+    if problem.suite == "families" and solver in ("auto", "regular") and megabytes < SMALL and not best.exceeded:
         command = [tools.peer("time"), "--format=peak %M", *commands(solver, program, problem)[0]]
         megabytes = int(execute(command, problem.seconds).output.rsplit("peak ")[-1]) / 1024
     inner = re.search(r"^% solving took ([\d.]+) s", best.output, re.MULTILINE)
@@ -80,6 +81,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--solvers", nargs="+", choices=solvers, help="default: all, and vampire if it is on PATH")
     parser.add_argument("--only", default="", metavar="REGEX", help="only problems with such a name")
     parser.add_argument("--sample", type=int, metavar="N", help="only N problems of each suite")
+    parser.add_argument("--peer-sample", type=int, metavar="N", help="peers run on only N of the TPTP problems")
     parser.add_argument("--time-limit", type=float, default=5, help="seconds for a TPTP problem; others scale with it")
     tools.add_common_options(parser)
     options = parser.parse_args()
@@ -90,21 +92,27 @@ def arguments() -> argparse.Namespace:
     return options
 
 
+def locate(solver: str, options: argparse.Namespace) -> Path:
+    if solver == "wasm":
+        return tools.webassembly()
+    return tools.nrcl(options.nrcl) if solver in OURS else tools.peer(solver)
+
+
 def plan(options: argparse.Namespace) -> list[Job]:
-    makers = {
+    makers: dict[str, Callable[[float], list[Problem]]] = {
         "families": suites.family_members,
         "3sat": suites.random_3sat,
         "tptp": lambda seconds: suites.tptp(options.tptp.resolve(), seconds),
     }
-    problems: list[Problem] = []
+    pairs: list[tuple[Problem, str]] = []
     for suite in options.suites:
         named = [problem for problem in makers[suite](options.time_limit) if re.search(options.only, problem.name)]
-        problems += suites.spread(named, options.sample)
-    pairs = [(problem, solver) for problem in problems for solver in problem.solvers if solver in options.solvers]
-    programs = {
-        solver: tools.webassembly() if solver == "wasm" else tools.nrcl(options.nrcl) if solver in OURS else tools.peer(solver)
-        for solver in {solver for _, solver in pairs}
-    }
+        problems = suites.spread(named, options.sample)
+        shared = set(suites.spread(problems, options.peer_sample if suite == "tptp" else None))
+        for problem in problems:
+            solvers = [solver for solver in problem.solvers if solver in OURS or problem in shared]
+            pairs += [(problem, solver) for solver in solvers if solver in options.solvers]
+    programs = {solver: locate(solver, options) for solver in {solver for _, solver in pairs}}
     if "families" in options.suites:
         tools.peer("time")
     builds = {solver: tools.fingerprint(program) for solver, program in programs.items()}
@@ -119,7 +127,8 @@ def main() -> int:
     log, jobs = options.out / "results.jsonl", plan(options)
     earlier = Results.load(log)
     missing = [job for job in jobs if not earlier.has(job[0].name, job[1], job[3], job[0].seconds)]
-    with multiprocessing.Pool(options.jobs) as pool, log.open("a") as file:
+    # Fresh interpreters are smaller parents than copies of this one.
+    with multiprocessing.get_context("spawn").Pool(options.jobs) as pool, log.open("a") as file:
         for done, result in enumerate(pool.imap_unordered(measure, missing), 1):
             print(json.dumps(asdict(result)), file=file, flush=True)
             line = f"{result.solver} on {result.problem}: {result.status} in {result.seconds:.3f} s"
@@ -129,7 +138,9 @@ def main() -> int:
     (options.out / "report.md").write_text(text)
     print(text)
     tools.from_pypi("matplotlib", "lib/*/site-packages/matplotlib")
-    subprocess.check_call([tools.ENVIRONMENT / "bin" / "python", tools.ROOT / "bench" / "plot.py", log, options.out / "cactus.svg"])
+    subprocess.check_call(
+        [tools.ENVIRONMENT / "bin" / "python", tools.ROOT / "bench" / "plot.py", log, options.out / "cactus.svg"]
+    )
     return int(any(results.is_fault(result) for result in results.all if result.solver in OURS))
 
 

@@ -13,7 +13,15 @@ OURS = ("auto", "regular", "wasm")
 PEERS = ("z3", "cvc5", "e", "vampire")
 
 # Those that peers run on. The others are beyond all of them, or serve to compare us with ourselves.
-SHARED_MEMBERS = ["chain 22 9", "chain 200 30", "chain_printed 22 9", "reach 100", "pigeons 8", "latin 10", "counter 16"]
+SHARED_MEMBERS = [
+    "chain 22 9",
+    "chain 200 30",
+    "chain_printed 22 9",
+    "reach 100",
+    "pigeons 8",
+    "latin 10",
+    "counter 16",
+]
 OWN_MEMBERS = ["chain_printed 37 11", "reach 1000", "latin 25", "counter 30"]
 REACH_SERIES = [300, 1000, 3000]
 
@@ -51,13 +59,16 @@ def written(name: str, text: str) -> Path:
 
 
 def family_members(seconds: float) -> list[Problem]:
+    plan: dict[str, tuple[tuple[str, ...], float]]
     plan = {f"reach {nodes}": (("auto",), 12 * seconds) for nodes in REACH_SERIES}
     plan |= dict.fromkeys(OWN_MEMBERS, (OURS, 2 * seconds))
     plan |= dict.fromkeys(SHARED_MEMBERS, (OURS + PEERS, 2 * seconds))
     problems = []
     for name in sorted(plan, key=lambda name: (name.split()[0], int(name.split()[1]))):
         text, satisfiable = families.member(name)
-        problems.append(Problem("families", name, written(f"{name}.p", text), "sat" if satisfiable else "unsat", *plan[name]))
+        problems.append(
+            Problem("families", name, written(f"{name}.p", text), "sat" if satisfiable else "unsat", *plan[name])
+        )
     return problems
 
 

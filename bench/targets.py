@@ -26,8 +26,10 @@ def corpus(results: Results) -> Iterator[Target]:
             yield f"TPTP: `{solver}` solves {wanted} of 580, none wrongly", measured, met
     for peer in PEERS:
         if "auto" in solved and peer in solved:
-            measured = f"{solved['auto']} against {solved[peer]}"
-            yield f"TPTP: more solved than {LABELS[peer]}", measured, solved["auto"] > solved[peer]
+            tried = results.of("tptp", peer)
+            ours = sum(bool(results.solved(run.problem, "auto")) for run in tried)
+            measured = f"{ours} against {solved[peer]}, of {len(tried)}"
+            yield f"TPTP: more solved than {LABELS[peer]}", measured, ours > solved[peer]
     for peer in ("z3", "cvc5"):
         if ratio := results.slowdown("tptp", peer):
             yield f"TPTP: 5 times faster than {LABELS[peer]}", f"{ratio:.1f} times", ratio >= 5
@@ -83,7 +85,9 @@ def webassembly(results: Results) -> Iterator[Target]:
     if pairs := [(native, wasm) for native, wasm in pairs if native.seconds >= WARM]:
         whole = geometric_mean(wasm.seconds / native.seconds for native, wasm in pairs)
         inner = geometric_mean((wasm.inner_seconds or wasm.seconds) / native.seconds for native, wasm in pairs)
-        measured = f"{inner:.2f} times, or {whole:.2f} with Node's start, on the {len(pairs)} that take {WARM} s natively"
+        measured = (
+            f"{inner:.2f} times, or {whole:.2f} with Node's start, on the {len(pairs)} that take {WARM} s natively"
+        )
         yield "WebAssembly: within 1.5 times native", measured, inner <= 1.5
 
 
