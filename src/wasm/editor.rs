@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::{Job, Session, from_js, monitor, refusal, to_js};
 use crate::api::Diagnostic;
 use crate::input::{self, Failure, Format, Source, TokenClass, clausify, detect};
-use crate::output::{Printer, TEXT};
+use crate::output::{Export, Printer, TEXT, export};
 
 /// Typing must not queue up behind one hard text. What takes longer has its errors reported by Solve.
 const SECONDS_TO_ANALYSE: f64 = 1.0;
@@ -94,6 +94,19 @@ pub fn analyse(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Re
 
 #[wasm_bindgen]
 impl Session {
+    #[wasm_bindgen(js_name = exportProblem)]
+    pub fn export_problem(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = r#""tptp" | "smtlib" | "latex""#)] target: &str,
+    ) -> Result<String, JsError> {
+        let target = match target {
+            "tptp" => Export::Tptp,
+            "smtlib" => Export::SmtLib,
+            _ => Export::Latex,
+        };
+        Ok(export(&self.job.read(&self.budget()).map_err(refusal)?, target))
+    }
+
     #[wasm_bindgen(js_name = readAs, unchecked_return_type = "ClauseList")]
     pub fn read_as(&mut self) -> Result<JsValue, JsError> {
         let clausified = self.clausified(&self.budget()).map_err(refusal)?;

@@ -2,13 +2,15 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Export } from "#wasm";
+import type { Request } from "../contract.ts";
 import { PooledRun } from "../engine/run.ts";
 import { examples } from "../examples/index.ts";
 import type { Draft } from "./drafts.ts";
 import { download, extensions, fileName, sortFiles } from "./files.ts";
 import type { Page } from "./page.ts";
 import type { Workbench } from "./workbench.ts";
+
+type Export = Request<"exportProblem">;
 
 const exports: [Export, title: string, extension: string][] = [
   ["tptp", "TPTP", "p"],
