@@ -12,7 +12,7 @@ function crateFolders() {
   const { packages } = JSON.parse(output("cargo", ["metadata", ...selection, "--format-version=1"]));
   return packages
     .filter(({ name, version, source }) => source && linked.some((line) => line.startsWith(`${name} v${version}`)))
-    .map(({ name, manifest_path }) => [name, dirname(manifest_path)]);
+    .map(({ name, manifest_path, license }) => [name, dirname(manifest_path), license]);
 }
 
 /** `inputs` are the paths of the bundled files. */
@@ -26,13 +26,13 @@ export function notices(inputs) {
     ...crateFolders(),
   ];
   const holders = new Map();
-  for (const [name, folder] of folders) {
+  for (const [name, folder, licence] of folders) {
     const files = readdirSync(folder).filter((file) => /^(licen[cs]e|ofl)/i.test(file));
     // Where there is a choice of licence, the shorter is taken.
     const file = files.find((file) => /mit/i.test(file)) ?? files.sort()[0];
-    const text = file ? readFileSync(join(folder, file), "utf8").trim() : "Its package holds no licence file.";
+    const text = file ? readFileSync(join(folder, file), "utf8").trim() : licence;
     holders.set(text, [...(holders.get(text) ?? []), name]);
   }
-  const sections = [...holders].map(([text, names]) => `== ${names.sort().join(", ")}\n\n${text}\n`);
+  const sections = [...holders].map(([text, names]) => `== ${[...new Set(names)].sort().join(", ")}\n\n${text}\n`);
   return ["The files in this folder contain work by others, under these terms.\n", ...sections.sort()].join("\n");
 }

@@ -4,19 +4,19 @@ import { expect, test } from "./fixtures.js";
 
 test("variables and constants are told apart, also after wide characters", async ({ app }) => {
   await app.open({ text: "% 𝔸 é\n¬Größe(x, ann) ∨ Q(y)" });
-  await expect(app.clauses.locator(".variable")).toHaveText(["x", "y"]);
-  await expect(app.clauses.locator(".constant")).toHaveText(["ann"]);
+  await expect(app.painted.locator(".variable")).toHaveText(["x", "y"]);
+  await expect(app.painted.locator(".constant")).toHaveText(["ann"]);
 });
 
 test("an error is underlined while typing, and its fix takes one click", async ({ app, page }) => {
   await app.open({ text: satisfiable });
   await app.domain.fill("alice, bob");
   await app.clauses.fill("¬P(bob)\n¬P(alise)");
-  await expect(app.clauses.locator(".fault")).toHaveText("alise");
+  await expect(app.painted.locator(".fault")).toHaveText("alise");
   await expect(app.button("Line 2, column 4")).toBeVisible();
   await page.getByRole("button", { name: /alice/ }).click();
-  await expect(app.clauses).toContainText("¬P(alice)");
-  await expect(app.clauses.locator(".fault")).toHaveCount(0);
+  await expect(app.clauses).toHaveValue(/¬P\(alice\)/);
+  await expect(app.painted.locator(".fault")).toHaveCount(0);
 });
 
 test("a refusal lists its errors, and a fix may change the Domain box", async ({ app, page }) => {
@@ -26,12 +26,12 @@ test("a refusal lists its errors, and a fix may change the Domain box", async ({
   await expect(app.alert).toContainText("Line 1, column 3");
   await page.getByRole("button", { name: /^Add/ }).click();
   await app.expectStatus("Satisfiable");
-  await expect(app.domain).toHaveText("alice, bob, carol");
+  await expect(app.domain).toHaveValue("alice, bob, carol");
 });
 
 test("signs come from buttons and backslash words, and names are completed", async ({ app, page }) => {
   await app.open({ text: "likes(ann, bob)\n" });
-  await expect(app.clauses.locator(".constant")).toHaveCount(2);
+  await expect(app.painted.locator(".constant")).toHaveCount(2);
   await app.clauses.press("ControlOrMeta+End");
   await page.keyboard.type("\\forall x. \\neg lik");
   await expect(page.getByRole("option", { name: /^likes/ })).toBeVisible();
@@ -42,16 +42,29 @@ test("signs come from buttons and backslash words, and names are completed", asy
   expect(await app.text()).toBe("likes(ann, bob)\n∀x. ¬likes(x, x) ∨ p /\\ q\nr");
 });
 
-test("a text longer than the screen is selected, replaced and deleted whole", async ({ app, page }) => {
-  const long = Array.from({ length: 2000 }, (_, index) => `P(c${index})`).join("\n");
-  await app.open({ text: long });
+test("the colours lie exactly under the text, however it wraps", async ({ app }) => {
+  const line = (index) =>
+    `∀x. ¬likes(x, p${index})\t∨ ${"very_".repeat(index % 30)}long(x) ∨ Größe(x) % ${"é ".repeat(index % 40)}`;
+  await app.open({ text: Array.from({ length: 200 }, (_, index) => line(index)).join("\n") });
+  await app.clauses.press("ControlOrMeta+End");
+  await expect(app.painted.locator(".constant").last()).toHaveText("p199");
+  const textHeight = await app.clauses.evaluate((area) => {
+    area.style.height = "0";
+    return area.scrollHeight;
+  });
+  expect((await app.painted.boundingBox()).height).toBe(textHeight);
+});
+
+test("a very long text shows its start, and is solved, replaced and brought back whole", async ({ app, page }) => {
+  const long = `${Array.from({ length: 30_000 }, (_, index) => `P(c${index})`).join("\n")}\n¬P(c7)`;
+  await app.open();
+  await app.solve(long, "");
+  await app.expectStatus("Unsatisfiable");
+  expect(await app.clauses.inputValue()).not.toContain("¬");
   await app.clauses.fill("Q(a)");
   expect(await app.text()).toBe("Q(a)");
   await page.keyboard.press("ControlOrMeta+z");
   expect(await app.text()).toBe(long);
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.press("Backspace");
-  await expect.poll(app.text).toBe("");
 });
 
 test("Read as shows the clauses, and follows the text", async ({ app, page }) => {

@@ -94,7 +94,7 @@ test("styles leak neither way, and the host's address, focus, scroll and keys ar
   expect(await page.evaluate(() => [scrollY, document.styleSheets.length, document.adoptedStyleSheets.length])).toEqual(
     [0, 1, 0],
   );
-  await expect(app.clauses).toHaveCSS("color", "rgb(30, 34, 41)");
+  await expect(app.painted).toHaveCSS("color", "rgb(30, 34, 41)");
   await expect(app.clauses).toHaveCSS("letter-spacing", "normal");
   await expect(app.button("Solve")).toHaveCSS("font-size", "14px");
 

@@ -136,13 +136,13 @@ test("the documented content policy is enough, and each missing part is named", 
   );
   await host.open(page, host.script + element, policy(needed));
   await app.expectStatus("Unsatisfiable");
-  await expect(app.clauses.locator(".variable")).toHaveCount(2);
+  await expect(app.painted.locator(".variable")).toHaveCount(2);
 
   const other = await page.context().newPage();
   for (const part of ["'wasm-unsafe-eval'", "worker-src blob:", "connect-src"]) {
     await host.open(other, host.script + element, policy(needed.replace(part, part.endsWith("src") ? "img-src" : "")));
     await expect(other.getByRole("alert")).toContainText(part);
-    await expect(other.getByRole("textbox", { name: "Clauses" })).toContainText("P(a)");
+    await expect(other.getByRole("textbox", { name: "Clauses" })).toHaveValue(/P\(a\)/);
   }
 });
 

@@ -19,6 +19,8 @@ export function partsOf(scope) {
   return {
     domain: scope.getByRole("textbox", { name: "Domain" }),
     clauses: scope.getByRole("textbox", { name: "Clauses" }),
+    /** The coloured copy of the Clauses box. */
+    painted: scope.locator(".clauses .mirror"),
     alert: scope.getByRole("alert"),
     panel: scope.getByRole("tabpanel"),
     button: (name) => scope.getByRole("button", { name, exact: true }),

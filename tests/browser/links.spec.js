@@ -6,12 +6,13 @@ import { appOn, expect, fragment, test, unpack } from "./fixtures.js";
 // Links that the playground once made. They must open for good: add to this file, and never change it.
 const kept = JSON.parse(readFileSync(new URL("data/links-v1.json", import.meta.url), "utf8"));
 
-for (const { title, link, status, tab, shows } of kept) {
+for (const { title, link, status, tab, step, shows } of kept) {
   test(`a kept link opens: ${title}`, async ({ app, page, site }) => {
     await page.goto(site + link);
     await expect(page.getByText(shows).first()).toBeVisible();
     if (status) await app.expectStatus(status);
     if (tab) await expect(app.tab(tab)).toHaveAttribute("aria-selected", "true");
+    if (step) await expect(page.getByRole("slider")).toHaveValue(step);
     expect(await app.text()).toBe(unpack(link).text);
   });
 }

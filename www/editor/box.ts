@@ -1,89 +1,48 @@
-/** One text box. It knows no syntax: every colour and underline is handed to it. */
+/**
+ * One text box: a plain text area over a coloured mirror. It knows no syntax, since every colour is handed to it.
+ *
+ * The browser does all editing, undo included. An editor library would take a fifth of the download's budget.
+ */
 
-import {
-  acceptCompletion,
-  completionStatus,
-  moveCompletionSelection,
-  selectedCompletion,
-} from "@codemirror/autocomplete";
-import { history, historyKeymap, insertNewlineKeepIndent } from "@codemirror/commands";
-import { Compartment, EditorSelection, EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { commonEnds, Mirror } from "./mirror.ts";
 
-export interface Paint {
-  readonly from: number;
-  readonly to: number;
-  readonly class: string;
-  readonly title?: string;
-}
+/** A text area slows down with its length, so the box holds back what lies beyond these. */
+const mostCharacters = 200_000;
+const mostLines = 4000;
 
-/** Each layer is repainted by itself, and moves with the text until then. */
-const layers = ["tokens", "faults", "marks"] as const;
-type Layer = (typeof layers)[number];
-
-const repaint = StateEffect.define<{ layer: Layer; decorations: DecorationSet }>();
-
-const layerFields = layers.map((layer) =>
-  StateField.define<DecorationSet>({
-    create: () => Decoration.none,
-    update: (old, { effects, changes }) =>
-      effects.find((effect) => effect.is(repaint) && effect.value.layer === layer)?.value.decorations ??
-      old.map(changes),
-    provide: (field) => EditorView.decorations.from(field),
-  }),
-);
-
-/** Tab takes the first completion. With none on offer it moves the focus, as everywhere. */
-function takeCompletion(view: EditorView): boolean {
-  if (completionStatus(view.state) !== "active") return false;
-  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
-  return acceptCompletion(view);
-}
-
-/** The browser moves the cursor and deletes by itself, which keeps CodeMirror's own commands out of the download. */
-const keys = keymap.of([
-  { key: "Tab", run: takeCompletion },
-  { key: "Enter", run: insertNewlineKeepIndent, shift: insertNewlineKeepIndent },
-  // Only the visible lines are in the page, so these three are beyond the browser.
-  { key: "Mod-a", run: (view) => select(view, 0, view.state.doc.length, false) },
-  { key: "Mod-Home", mac: "Mod-ArrowUp", run: (view) => select(view, 0, 0, true) },
-  {
-    key: "Mod-End",
-    mac: "Mod-ArrowDown",
-    run: (view) => select(view, view.state.doc.length, view.state.doc.length, true),
-  },
-  ...historyKeymap,
-]);
-
-function select(view: EditorView, from: number, to: number, scrollIntoView: boolean): true {
-  view.dispatch({ selection: EditorSelection.range(from, to), scrollIntoView });
-  return true;
+function shownLength(text: string): number {
+  let end = 0;
+  for (let line = 0; line < mostLines && end >= 0; line++) end = text.indexOf("\n", end + 1);
+  if (end >= 0 && end <= mostCharacters) return end;
+  if (text.length <= mostCharacters) return text.length;
+  const lineEnd = text.lastIndexOf("\n", mostCharacters);
+  return lineEnd > 0 ? lineEnd : mostCharacters;
 }
 
 export class Box {
-  readonly #view: EditorView;
-  readonly #extensions: Extension;
-  readonly #access = new Compartment();
+  readonly area = document.createElement("textarea");
+  readonly mirror: Mirror;
   #text = "";
-  #readonly = false;
+  /** The end of a long text, which is not in the text area. */
+  #held = "";
+  /** The last long text that was replaced whole, for Undo to bring back. */
+  #replaced?: { readonly shown: string; readonly held: string };
 
-  constructor(options: { label: string; parent: Element; numbered: boolean; extra: Extension; onEdit(): void }) {
-    this.#extensions = [
-      options.numbered ? lineNumbers() : [],
-      history(),
-      options.extra,
-      keys,
-      layerFields,
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": options.label, tabindex: "0" }),
-      EditorView.updateListener.of(({ docChanged, state }) => {
-        const text = docChanged ? state.doc.toString() : this.#text;
-        if (text === this.#text) return;
-        this.#text = text;
-        options.onEdit();
-      }),
-    ];
-    this.#view = new EditorView({ parent: options.parent, root: options.parent.getRootNode() as ShadowRoot });
+  constructor(
+    private readonly scroller: HTMLElement,
+    id: string,
+    private readonly onEdit: () => void,
+  ) {
+    const { area } = this;
+    this.mirror = new Mirror(scroller);
+    Object.assign(area, { id, spellcheck: false, autocapitalize: "off", autocomplete: "off" });
+    area.setAttribute("autocorrect", "off");
+    const sheet = scroller.appendChild(document.createElement("div"));
+    sheet.className = "sheet";
+    sheet.append(this.mirror.element, area);
+    area.addEventListener("beforeinput", (event) => this.#beforeInput(event));
+    area.addEventListener("input", () => this.#read());
+    for (const type of ["copy", "cut"] as const) area.addEventListener(type, (event) => this.#copyWhole(event));
     this.reset("");
   }
 
@@ -91,59 +50,95 @@ export class Box {
     return this.#text;
   }
 
-  /** A new text, with nothing to undo. */
-  reset(text: string): void {
-    this.#text = text;
-    const extensions = [this.#extensions, this.#access.of(accessFor(this.#readonly))];
-    this.#view.setState(EditorState.create({ doc: text, extensions }));
+  get #allSelected(): boolean {
+    return this.area.selectionEnd - this.area.selectionStart === this.area.textLength;
   }
 
-  /** Changes only the part that differs, so that the cursor and the colours stay, and Undo takes it back. */
+  /** A new text, with nothing to undo. */
+  reset(text: string): void {
+    const length = shownLength(text);
+    this.#replaced = undefined;
+    [this.#text, this.#held, this.area.value] = [text, text.slice(length), text.slice(0, length)];
+    this.area.setSelectionRange(0, 0);
+    this.#draw();
+    this.scroller.scrollTop = 0;
+  }
+
+  #draw(): void {
+    this.mirror.show(this.area.value);
+    const more = this.#held.length.toLocaleString("en");
+    this.mirror.element.dataset.more =
+      this.#held && `… and ${more} more characters, which are solved and saved but not shown`;
+  }
+
+  /** Replacing all that is shown replaces what is held too. */
+  #letGo(): void {
+    [this.#replaced, this.#held] = [{ shown: this.area.value, held: this.#held }, ""];
+  }
+
+  #beforeInput(event: InputEvent): void {
+    const { area } = this;
+    if (area.readOnly || event.inputType.startsWith("history")) return;
+    if (this.#held && this.#allSelected) this.#letGo();
+    const inserted = event.data ?? "";
+    if (shownLength(inserted) === inserted.length) return;
+    event.preventDefault();
+    const [before, after] = [area.value.slice(0, area.selectionStart), area.value.slice(area.selectionEnd)];
+    this.reset(before + inserted.replace(/\r\n?/g, "\n") + after + this.#held);
+    this.onEdit();
+  }
+
+  #read(): void {
+    const { value, selectionEnd } = this.area;
+    if (!this.#held && value === this.#replaced?.shown) this.#held = this.#replaced.held;
+    const edited = value + this.#held !== this.#text;
+    this.#text = value + this.#held;
+    this.#draw();
+    // The text area scrolled to its caret before the mirror had made room for it.
+    this.area.scrollTop = 0;
+    this.#scrollTo(selectionEnd);
+    if (edited) this.onEdit();
+  }
+
+  #copyWhole(event: ClipboardEvent): void {
+    if (!this.#held || !this.#allSelected) return;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", this.#text);
+    if (event.type === "copy" || this.area.readOnly) return;
+    this.#letGo();
+    this.replace(0, this.area.textLength, "");
+  }
+
+  /** It scrolls the box, and never the page around it. */
+  #scrollTo(offset: number): void {
+    const [place, frame, margin] = [this.mirror.rectAt(offset), this.scroller.getBoundingClientRect(), 10];
+    this.scroller.scrollTop +=
+      Math.max(place.bottom + margin - frame.bottom, 0) + Math.min(place.top - margin - frame.top, 0);
+  }
+
+  /** As if typed, so that Undo takes it back. `execCommand` is old, but has no successor for that. */
+  replace(from: number, to: number, text: string): void {
+    this.show(from, to);
+    if (document.execCommand(text ? "insertText" : "delete", false, text)) return;
+    this.area.setRangeText(text, from, to, "end");
+    this.#read();
+  }
+
+  /** Changes only the part that differs. */
   changeTo(text: string): void {
     const old = this.#text;
     if (text === old) return;
-    const shorter = Math.min(old.length, text.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && old[head] === text[head]) head++;
-    while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-    this.#text = text;
-    this.#view.dispatch({
-      changes: { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) },
-    });
-  }
-
-  set readonly(readonly: boolean) {
-    if (readonly === this.#readonly) return;
-    this.#readonly = readonly;
-    this.#view.dispatch({ effects: this.#access.reconfigure(accessFor(readonly)) });
-  }
-
-  paint(layer: Layer, paints: readonly Paint[]): void {
-    const { length } = this.#text;
-    const marks = paints
-      .filter(({ from, to }) => from < to && to <= length)
-      .map(({ from, to, class: name, title }) =>
-        Decoration.mark({ class: name, attributes: title ? { title } : undefined }).range(from, to),
-      );
-    this.#view.dispatch({ effects: repaint.of({ layer, decorations: Decoration.set(marks, true) }) });
-  }
-
-  insert(text: string): void {
-    this.#view.dispatch(this.#view.state.replaceSelection(text), { scrollIntoView: true, userEvent: "input" });
-    this.#view.focus();
+    const [head, tail] = commonEnds(old, text);
+    if (tail < this.#held.length) this.reset(text);
+    else {
+      this.#text = text;
+      this.replace(head, old.length - tail, text.slice(head, text.length - tail));
+    }
   }
 
   show(from: number, to: number): void {
-    const { length } = this.#text;
-    select(this.#view, Math.min(from, length), Math.min(to, length), true);
-    this.#view.focus();
+    this.area.focus({ preventScroll: true });
+    this.area.setSelectionRange(from, to);
+    this.#scrollTo(this.area.selectionStart);
   }
-
-  destroy(): void {
-    this.#view.destroy();
-  }
-}
-
-function accessFor(readonly: boolean): Extension {
-  return [EditorState.readOnly.of(readonly), EditorView.editable.of(!readonly)];
 }

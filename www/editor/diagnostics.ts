@@ -46,7 +46,7 @@ export function diagnosticList(
     return html`<button class="fix" ?disabled=${!layout.shows(bench.boxes)} @click=${apply}>${withCode(fix.title)}</button>`;
   };
   const item = (diagnostic: Diagnostic): TemplateResult => html`
-    <li class="note ${diagnostic.severity === "warning" ? "warn" : "bad"}">
+    <li class=${diagnostic.severity}>
       ${placeLink(diagnostic.place, layout, bench)}
       <p>${withCode(diagnostic.message)}</p>
       ${diagnostic.help ? html`<p class="muted">${withCode(diagnostic.help)}</p>` : nothing}

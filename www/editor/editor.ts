@@ -6,18 +6,24 @@ import type { Analysis } from "#wasm";
 import { ask } from "../engine/run.ts";
 import { type BoxName, boxNames, type Layout, type Range } from "../shell/boxes.ts";
 import { moveAmong } from "../shell/keys.ts";
-import type { Notice, Workbench } from "../shell/workbench.ts";
+import type { Workbench } from "../shell/workbench.ts";
 import { base } from "../styles/base.ts";
 import { diagnosticStyles, editorStyles } from "../styles/editor.ts";
-import { Box, type Paint } from "./box.ts";
+import { Box } from "./box.ts";
+import { Completion } from "./completion.ts";
 import { diagnosticList, rangeOf } from "./diagnostics.ts";
-import { symbols, typingHelp } from "./symbols.ts";
+import type { Layer, Paint } from "./mirror.ts";
+import { symbols } from "./symbols.ts";
 
 const labels = { domain: "Domain", clauses: "Clauses" };
+const hints = {
+  domain: "a, b, c   (or leave it empty)",
+  clauses: "Formulas or clauses, one a line. TPTP, SMT-LIB and DIMACS work too.",
+};
 const typingPauseMs = 150;
 /** Errors wait longer than colours, since a line that is being typed is not wrong yet. */
 const errorPauseMs = 500;
-/** Painting a longer text would hold up the page. Solve still reports its errors. */
+/** The colours of a longer text would hold up the page. Solve still reports its errors. */
 const longestAnalysed = 150_000;
 
 export class Editor extends LitElement {
@@ -31,48 +37,34 @@ export class Editor extends LitElement {
   @state() private faults?: { layout: Layout; diagnostics: Analysis["diagnostics"] };
   #analysis?: Analysis;
   #boxes?: Record<BoxName, Box>;
-  #focused: BoxName = "clauses";
   #shown: { loads?: number; marks?: readonly Range[]; analysed?: unknown[] } = {};
   #pending?: AbortController;
-  #unlisten?: () => void;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#unlisten = this.bench.listen((notice) => this.#notice(notice));
-    this.requestUpdate();
-  }
-
-  /** CodeMirror listens to the window, and would keep a removed editor alive. */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#unlisten?.();
-    this.#pending?.abort();
-    for (const name of boxNames) this.#boxes?.[name].destroy();
-    this.#boxes = undefined;
-    this.#shown = {};
-  }
-
-  #notice(notice: Notice): void {
-    if (this.#boxes) this.#follow(this.#boxes);
-    if (notice.kind === "sought") this.#boxes?.[notice.range.box].show(notice.range.from, notice.range.to);
-    this.requestUpdate();
+  override firstUpdated(): void {
+    const boxes = { domain: this.#makeBox("domain"), clauses: this.#makeBox("clauses") };
+    this.#boxes = boxes;
+    this.bench.listen((notice) => {
+      this.#follow(boxes);
+      if (notice.kind === "sought") boxes[notice.range.box].show(notice.range.from, notice.range.to);
+      this.requestUpdate();
+    });
   }
 
   override updated(): void {
-    if (!this.isConnected) return;
-    this.#boxes ??= { domain: this.#makeBox("domain"), clauses: this.#makeBox("clauses") };
-    this.#follow(this.#boxes);
+    if (this.#boxes) this.#follow(this.#boxes);
   }
 
   #makeBox(name: BoxName): Box {
-    const box = new Box({
-      label: labels[name],
-      parent: this.renderRoot.querySelector(`.box.${name}`) as Element,
-      numbered: name === "clauses",
-      extra: typingHelp(() => this.#analysis),
-      onEdit: () => this.bench.edit({ ...this.bench.boxes, [name]: box.text }),
-    });
+    const scroller = this.renderRoot.querySelector(`.box.${name}`) as HTMLElement;
+    const box: Box = new Box(scroller, name, () => this.bench.edit({ ...this.bench.boxes, [name]: box.text }));
+    box.area.placeholder = hints[name];
+    new Completion(box, () => this.#analysis);
     return box;
+  }
+
+  #insert(sign: string): void {
+    const box = this.#boxes?.clauses;
+    box?.replace(box.area.selectionStart, box.area.selectionEnd, sign);
   }
 
   /** Brings the boxes in line with the workbench. */
@@ -85,24 +77,21 @@ export class Editor extends LitElement {
     this.#shown = { loads: bench.loads, marks: bench.marks, analysed: inputs };
     if (isNew) this.faults = this.layout = undefined;
     for (const name of boxNames) {
-      boxes[name].readonly = bench.readonly;
+      boxes[name].area.readOnly = bench.readonly;
       if (isNew) boxes[name].reset(bench.boxes[name]);
       else boxes[name].changeTo(bench.boxes[name]);
     }
-    if (marksChanged)
-      this.#paint(
-        "marks",
-        bench.marks.map((range) => ({ ...range, class: "marked" })),
-      );
+    if (isNew) for (const layer of ["tokens", "faults"] as const) this.#paint(layer, []);
+    const marked = (range: Range): Paint & Range => ({ ...range, class: "marked" });
+    if (marksChanged) this.#paint("marks", bench.marks.map(marked));
     if (unanalysed && this.awake) this.#analyse(isNew || !this.layout).catch(bench.fail);
   }
 
-  #paint(layer: "tokens" | "faults" | "marks", paints: (Paint & Range)[]): void {
-    for (const name of boxNames)
-      this.#boxes?.[name].paint(
-        layer,
-        paints.filter(({ box }) => box === name),
-      );
+  #paint(layer: Layer, paints: (Paint & Range)[]): void {
+    for (const name of boxNames) {
+      const own = paints.filter(({ box }) => box === name);
+      this.#boxes?.[name].mirror.paint(layer, own);
+    }
   }
 
   async #analyse(atOnce: boolean): Promise<void> {
@@ -138,7 +127,7 @@ export class Editor extends LitElement {
       const before = layout.boxes[range.box].slice(0, range.from).trimEnd().length - 1;
       const widened =
         range.from < range.to ? range : { ...range, from: Math.max(before, 0), to: Math.max(before, 0) + 1 };
-      return { ...widened, class: `fault ${diagnostic.severity}`, title: diagnostic.message };
+      return { ...widened, class: `fault ${diagnostic.severity}` };
     });
     this.#paint("faults", underlines);
   }
@@ -147,23 +136,19 @@ export class Editor extends LitElement {
     if (this.bench.readonly || (this.layout?.format ?? "nrcl") !== "nrcl") return nothing;
     const button = ([sign, name, [word]]: (typeof symbols)[number], index: number): TemplateResult => html`
       <button class="quiet" aria-label="Insert ${sign}, ${name}" title="${name}: type \\${word}"
-        tabindex=${index === 0 ? 0 : -1} @click=${() => this.#boxes?.[this.#focused].insert(sign)}>${sign}</button>`;
+        tabindex=${index === 0 ? 0 : -1} @click=${() => this.#insert(sign)}>${sign}</button>`;
     return html`<div class="symbols" role="toolbar" aria-label="Symbols" @keydown=${moveAmong}>${symbols.map(button)}</div>`;
   }
 
-  #field(name: BoxName, aside: unknown, hint: string): TemplateResult {
+  #field(name: BoxName, aside: unknown): TemplateResult {
     const { bench } = this;
     const text = bench.boxes[name];
     const hidden =
       !bench.shows(name) || (!text && (bench.readonly || (name === "domain" && !!bench.settings.background)));
     return html`
       <div class="field ${name}" ?hidden=${hidden}>
-        <div class="heading"><span class="label">${labels[name]}</span>${aside}</div>
-        <div class="box ${name}" data-hint=${text ? nothing : hint} ?data-readonly=${bench.readonly}
-          ?data-unused=${name === "domain" && !!this.layout?.domainNote}
-          @focusin=${() => {
-            this.#focused = name;
-          }}></div>
+        <div class="heading"><label for=${name}>${labels[name]}</label>${aside}</div>
+        <div class="box ${name}" ?data-readonly=${bench.readonly} ?data-unused=${name === "domain" && !!this.layout?.domainNote}></div>
       </div>`;
   }
 
@@ -173,8 +158,8 @@ export class Editor extends LitElement {
     // The answer to a Solve lists the same faults.
     const listed = faults?.diagnostics.length && !(bench.result?.answer && !bench.outdated);
     return html`
-      ${this.#field("domain", note, "a, b, c   (or leave it empty)")}
-      ${this.#field("clauses", this.#symbolBar(), "Formulas or clauses, one a line. TPTP, SMT-LIB and DIMACS work too.")}
+      ${this.#field("domain", note)}
+      ${this.#field("clauses", this.#symbolBar())}
       <div class="faults" aria-live="polite" ?hidden=${!listed}>
         ${listed ? diagnosticList(faults.diagnostics, faults.layout, bench) : nothing}
       </div>`;

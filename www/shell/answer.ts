@@ -28,8 +28,8 @@ function verdict(bench: Workbench): unknown {
   if (bench.stopped) return html`<p class="waiting">Stopped before an answer was found.</p>`;
   if (!result?.answer) return html`<p class="waiting">Press Solve to look for a model or a proof.</p>`;
   return html`
-    ${bench.outdated ? html`<p class="note warn outdated"><strong>Outdated.</strong> The problem has changed since this answer.</p>` : nothing}
-    ${keyed(result, html`<nrcl-verdict .run=${result.run} .shell=${bench} .answer=${result.answer}></nrcl-verdict>`)}`;
+    ${keyed(result, html`<nrcl-verdict .run=${result.run} .shell=${bench} .answer=${result.answer}></nrcl-verdict>`)}
+    ${bench.outdated ? html`<p class="muted outdated"><strong>Outdated</strong> The problem has changed. Solve it again.</p>` : nothing}`;
 }
 
 /** Outside the live region, or a screen reader would read out every count. */
@@ -39,15 +39,14 @@ function particulars(bench: Workbench): unknown {
     const seconds = (performance.now() - solving.since) / 1000;
     return html`<p class="muted effort late">${solving.stats ? effort(seconds, solving.stats) : "Starting"}</p>`;
   }
-  if (!result?.answer) return nothing;
+  // Once the text has changed, the editor's own list of faults is the one that holds.
+  if (!result?.answer || bench.outdated) return nothing;
   const { answer, layout, run } = result;
   const refused = isRefusal(answer);
   const diagnostics = answer.diagnostics ?? [];
-  // Once the text has changed, the editor's own list is the one that holds.
-  const listed = diagnostics.length > 0 && !bench.outdated;
   return html`
     ${refused || run.seconds === undefined ? nothing : html`<p class="muted effort">${answer.checked ? "Checked independently · " : ""}${effort(run.seconds, answer.stats)}</p>`}
-    ${listed ? html`<div role=${refused ? "alert" : nothing}>${diagnosticList(diagnostics, layout, bench, () => void bench.solve())}</div>` : nothing}`;
+    ${diagnostics.length > 0 ? html`<div role=${refused ? "alert" : nothing}>${diagnosticList(diagnostics, layout, bench, () => void bench.solve())}</div>` : nothing}`;
 }
 
 function view(tab: Tab, bench: Workbench, { run, answer }: Result): TemplateResult {

@@ -44,8 +44,8 @@ export class Controls {
       <div class="row options">
         <label>Strategy
           <select .value=${live(strategy)} @change=${({ target }: Event) => this.#set("strategy", (target as HTMLSelectElement).value)}>
-            <option value="auto" ?selected=${strategy === "auto"}>auto: the fastest</option>
-            <option value="regular" ?selected=${strategy === "regular"}>regular: as in the paper</option>
+            <option value="auto" ?selected=${strategy === "auto"}>auto (fastest)</option>
+            <option value="regular" ?selected=${strategy === "regular"}>regular (paper)</option>
           </select>
         </label>
         <label>Time limit (s) ${number("timeLimit", timeLimit, "any")}</label>

@@ -176,19 +176,14 @@ export class Playground extends LitElement implements PlaygroundElement {
     },
   };
 
-  /** It captures, or CodeMirror would paste the files into the text. */
-  readonly #takeFiles = {
-    capture: true,
-    handleEvent: (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files") || (this.#bench.readonly && !this.#page)) return;
-      event.preventDefault();
-      event.stopPropagation();
-      this.#dropping = event.type === "dragover";
-      if (event.type === "drop")
-        openFiles([...event.dataTransfer.files], this.#bench, this.#page).catch(this.#bench.fail);
-      this.requestUpdate();
-    },
-  };
+  #takeFiles(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes("Files") || (this.#bench.readonly && !this.#page)) return;
+    event.preventDefault();
+    this.#dropping = event.type === "dragover";
+    if (event.type === "drop")
+      openFiles([...event.dataTransfer.files], this.#bench, this.#page).catch(this.#bench.fail);
+    this.requestUpdate();
+  }
 
   /** A real address, kept up to date, since a sandbox lets a visitor copy a link where it lets no script open one. */
   #linkToFull(): unknown {

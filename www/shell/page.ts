@@ -111,6 +111,8 @@ export class Page {
   }
 
   #edited(): void {
+    // An example's title would be a false name for what it is made into.
+    if (this.example) this.bench.settings = { ...this.bench.settings, name: undefined };
     this.example = undefined;
     if (isLink(location.hash)) {
       this.#behind = false;

@@ -75,7 +75,9 @@ export const shellStyles = css`
   .options { align-items: end; }
   .options label { display: grid; gap: 2px; font-size: var(--small); color: var(--muted); }
   .options label > * { color: var(--ink); }
-  .options input { width: 92px; }
+  .options input { width: 84px; }
+  .options label:first-child { flex: 1 1 100px; max-width: 240px; }
+  .options select { width: 100%; text-overflow: ellipsis; }
   .reading { flex: none; min-height: 40px; max-height: 14em; overflow: auto; padding: 8px 12px; border: 1px solid var(--line); border-radius: var(--radius); background: var(--paper); }
   .reading ol { margin: 0; padding-left: 2em; overflow-wrap: anywhere; }
   .reading ::marker { font: 11px var(--mono); color: var(--muted); }
@@ -83,7 +85,8 @@ export const shellStyles = css`
   .verdict { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; align-content: start; }
   .page .verdict { min-height: 52px; }
   nrcl-exercise + .verdict { margin-top: 16px; padding-top: 16px; border-top: 1px solid var(--line); }
-  .outdated { margin-bottom: 10px; font-size: 14px; }
+  .outdated { margin-top: 6px; }
+  .outdated strong { margin-right: 4px; padding: 2px 8px; border-radius: 10px; background: var(--warn-wash); color: var(--warn); }
   [data-outdated] :is(nrcl-verdict, [role="tabpanel"]) { filter: saturate(0.25); }
   .waiting { display: flex; align-items: center; gap: 10px; color: var(--muted); }
   .effort { font-variant-numeric: tabular-nums; }
