@@ -36,7 +36,8 @@ export function buildWasm({ quick }) {
     cargo,
     [
       ...["rustc", "--locked", "--lib", "--crate-type=cdylib", "--no-default-features", "--features=wasm"],
-      ...[`--profile=${profile}`, `--target=${wasmTarget}`, `--target-dir=${folder}`, ...args, "--"],
+      ...[`--profile=${profile}`, `--target=${wasmTarget}`, `--target-dir=${folder}`, ...args],
+      ...(quick ? ["--"] : ["-Zbuild-std-features=optimize_for_size", "--", "-Zlocation-detail=none"]),
       ...[`-Clink-arg=-zstack-size=${stackBytes}`, `-Clink-arg=--max-memory=${memoryBytes}`],
     ],
     { ...env, CARGO_ENCODED_RUSTFLAGS: remappings(sysroot).join("\x1f") },
@@ -46,6 +47,6 @@ export function buildWasm({ quick }) {
     ...[join(folder, wasmTarget, profile, "nrcl.wasm"), bindingFolder],
   ]);
   const module = join(bindingFolder, "nrcl_bg.wasm");
-  if (!quick) runPackage("binaryen/bin/wasm-opt", ["-O3", "--strip-debug", "--strip-producers", module, "-o", module]);
+  if (!quick) runPackage("binaryen/bin/wasm-opt", ["-Oz", "--strip-debug", "--strip-producers", module, "-o", module]);
   return module;
 }

@@ -40,12 +40,12 @@ test("a whole problem pasted below sets the Domain box aside", async ({ app, pag
 test("an edit marks the answer outdated, and undoing it takes the mark away", async ({ app, page }) => {
   await app.open({ text: satisfiable });
   await app.clauses.press("ControlOrMeta+End");
-  await page.keyboard.type("P(a, a)");
+  await page.keyboard.insertText("P(a, a)");
   await expect(page.getByText("Outdated")).toBeVisible();
   await expect(app.element).toHaveAttribute("outdated");
   await page.keyboard.press("ControlOrMeta+z");
   await expect(app.element).not.toHaveAttribute("outdated");
-  await page.keyboard.type("P(b, b)");
+  await page.keyboard.press("ControlOrMeta+Shift+z");
   await page.keyboard.press("ControlOrMeta+Enter");
   await app.expectStatus("Unsatisfiable");
   await expect(page.getByText("Outdated")).toBeHidden();

@@ -1,14 +1,17 @@
 /**
  * One text box: a plain text area over a coloured mirror. It knows no syntax, since every colour is handed to it.
  *
- * The browser does all editing, undo included. An editor library would take a fifth of the download's budget.
+ * The browser does the editing. An editor library would take a fifth of the download's budget.
  */
 
+import { History } from "./history.ts";
 import { commonEnds, Mirror } from "./mirror.ts";
 
 /** A text area slows down with its length, so the box holds back what lies beyond these. */
 const mostCharacters = 200_000;
 const mostLines = 4000;
+/** A browser may insert a text line by line, which takes quadratic time. */
+const longInsertion = 2000;
 
 function shownLength(text: string): number {
   let end = 0;
@@ -19,14 +22,17 @@ function shownLength(text: string): number {
   return lineEnd > 0 ? lineEnd : mostCharacters;
 }
 
+/** The edits that run together for Undo. */
+const isTyping = ({ inputType, data }: InputEvent): boolean =>
+  /^deleteContent|Composition/.test(inputType) || (inputType === "insertText" && data?.length === 1);
+
 export class Box {
   readonly area = document.createElement("textarea");
   readonly mirror: Mirror;
+  #history = new History();
   #text = "";
   /** The end of a long text, which is not in the text area. */
   #held = "";
-  /** The last long text that was replaced whole, for Undo to bring back. */
-  #replaced?: { readonly shown: string; readonly held: string };
 
   constructor(
     private readonly scroller: HTMLElement,
@@ -40,8 +46,9 @@ export class Box {
     const sheet = scroller.appendChild(document.createElement("div"));
     sheet.className = "sheet";
     sheet.append(this.mirror.element, area);
+    area.addEventListener("keydown", (event) => this.#key(event));
     area.addEventListener("beforeinput", (event) => this.#beforeInput(event));
-    area.addEventListener("input", () => this.#read());
+    area.addEventListener("input", (event) => this.#input(event as InputEvent));
     for (const type of ["copy", "cut"] as const) area.addEventListener(type, (event) => this.#copyWhole(event));
     this.reset("");
   }
@@ -50,63 +57,75 @@ export class Box {
     return this.#text;
   }
 
-  get #allSelected(): boolean {
-    return this.area.selectionEnd - this.area.selectionStart === this.area.textLength;
+  /** Selecting all that is shown selects what is held too. */
+  get #selection(): [from: number, to: number] {
+    const { selectionStart, selectionEnd, textLength } = this.area;
+    return selectionEnd - selectionStart === textLength ? [0, this.#text.length] : [selectionStart, selectionEnd];
   }
 
   /** A new text, with nothing to undo. */
   reset(text: string): void {
-    const length = shownLength(text);
-    this.#replaced = undefined;
-    [this.#text, this.#held, this.area.value] = [text, text.slice(length), text.slice(0, length)];
+    this.#history = new History();
+    this.#put(text);
     this.area.setSelectionRange(0, 0);
-    this.#draw();
     this.scroller.scrollTop = 0;
   }
 
-  #draw(): void {
+  #put(text: string): void {
+    const length = shownLength(text);
+    [this.#text, this.#held, this.area.value] = [text, text.slice(length), text.slice(0, length)];
     this.mirror.show(this.area.value);
-    const more = this.#held.length.toLocaleString("en");
-    this.mirror.element.dataset.more =
-      this.#held && `… and ${more} more characters, which are solved and saved but not shown`;
+    const more = `… and ${this.#held.length.toLocaleString("en")} more characters, which are solved and saved but not shown`;
+    this.mirror.element.dataset.more = this.#held && more;
   }
 
-  /** Replacing all that is shown replaces what is held too. */
-  #letGo(): void {
-    [this.#replaced, this.#held] = [{ shown: this.area.value, held: this.#held }, ""];
-  }
-
-  #beforeInput(event: InputEvent): void {
-    const { area } = this;
-    if (area.readOnly || event.inputType.startsWith("history")) return;
-    if (this.#held && this.#allSelected) this.#letGo();
-    const inserted = event.data ?? "";
-    if (shownLength(inserted) === inserted.length) return;
-    event.preventDefault();
-    const [before, after] = [area.value.slice(0, area.selectionStart), area.value.slice(area.selectionEnd)];
-    this.reset(before + inserted.replace(/\r\n?/g, "\n") + after + this.#held);
+  #input(event: InputEvent): void {
+    const text = this.area.value + this.#held;
+    if (text === this.#text) return;
+    this.#history.record(this.#text, isTyping(event) ? event.inputType : undefined);
+    this.#text = text;
+    this.mirror.show(this.area.value);
+    // The text area scrolled to its caret before the mirror had made room for it.
+    this.area.scrollTop = 0;
+    this.#scrollTo(this.area.selectionEnd);
     this.onEdit();
   }
 
-  #read(): void {
-    const { value, selectionEnd } = this.area;
-    if (!this.#held && value === this.#replaced?.shown) this.#held = this.#replaced.held;
-    const edited = value + this.#held !== this.#text;
-    this.#text = value + this.#held;
-    this.#draw();
-    // The text area scrolled to its caret before the mirror had made room for it.
-    this.area.scrollTop = 0;
-    this.#scrollTo(selectionEnd);
-    if (edited) this.onEdit();
+  /** The edits that the browser must not make itself: it knows neither the history nor the held text. */
+  #beforeInput(event: InputEvent): void {
+    const [from, to] = this.#selection;
+    const inserted = event.inputType === "insertLineBreak" ? "\n" : (event.data ?? "");
+    if (this.area.readOnly) return;
+    if (event.inputType.startsWith("history")) this.#travel(event.inputType === "historyUndo" ? "undo" : "redo");
+    else if (inserted.length > longInsertion || to > this.area.textLength) this.replace(from, to, inserted);
+    else return;
+    event.preventDefault();
+  }
+
+  #key(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || this.area.readOnly || !["z", "y"].includes(key)) return;
+    event.preventDefault();
+    this.#travel(key === "z" && !event.shiftKey ? "undo" : "redo");
+  }
+
+  #travel(direction: "undo" | "redo"): void {
+    const text = this.#history.travel(direction, this.#text);
+    if (text !== undefined) this.#change(text, text.length - commonEnds(this.#text, text)[1]);
+  }
+
+  #change(text: string, caret: number): void {
+    this.#put(text);
+    this.show(caret, caret);
+    this.onEdit();
   }
 
   #copyWhole(event: ClipboardEvent): void {
-    if (!this.#held || !this.#allSelected) return;
+    const [from, to] = this.#selection;
+    if (to <= this.area.textLength) return;
     event.preventDefault();
     event.clipboardData?.setData("text/plain", this.#text);
-    if (event.type === "copy" || this.area.readOnly) return;
-    this.#letGo();
-    this.replace(0, this.area.textLength, "");
+    if (event.type === "cut" && !this.area.readOnly) this.replace(from, to, "");
   }
 
   /** It scrolls the box, and never the page around it. */
@@ -116,24 +135,18 @@ export class Box {
       Math.max(place.bottom + margin - frame.bottom, 0) + Math.min(place.top - margin - frame.top, 0);
   }
 
-  /** As if typed, so that Undo takes it back. `execCommand` is old, but has no successor for that. */
-  replace(from: number, to: number, text: string): void {
-    this.show(from, to);
-    if (document.execCommand(text ? "insertText" : "delete", false, text)) return;
-    this.area.setRangeText(text, from, to, "end");
-    this.#read();
+  /** As if typed. */
+  replace(from: number, to: number, inserted: string): void {
+    const start = this.#text.slice(0, from) + inserted.replace(/\r\n?/g, "\n");
+    this.#history.record(this.#text);
+    this.#change(start + this.#text.slice(to), start.length);
   }
 
-  /** Changes only the part that differs. */
+  /** Follows an edit that was made elsewhere, and can undo it. */
   changeTo(text: string): void {
-    const old = this.#text;
-    if (text === old) return;
-    const [head, tail] = commonEnds(old, text);
-    if (tail < this.#held.length) this.reset(text);
-    else {
-      this.#text = text;
-      this.replace(head, old.length - tail, text.slice(head, text.length - tail));
-    }
+    if (text === this.#text) return;
+    this.#history.record(this.#text);
+    this.#put(text);
   }
 
   show(from: number, to: number): void {

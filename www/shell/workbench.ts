@@ -133,7 +133,8 @@ export class Workbench implements Shell {
   }
 
   edit(boxes: Boxes): void {
-    this.boxes = boxes;
+    // Once the Domain box is rewritten, the empty line that came after it has no claim to stay.
+    this.boxes = boxes.domain === this.boxes.domain ? boxes : { ...boxes, spaced: false };
     this.configure({});
   }
 
