@@ -4,6 +4,7 @@ mod closure;
 mod count;
 mod difference;
 mod emptiness;
+mod enumerate;
 mod free_variables;
 mod literal;
 mod normal_form;

@@ -8,11 +8,18 @@ use super::{Predicate, Scope, Signature, Sort, Term, Var};
 
 pub type Args = SmallVec<[Term; 4]>;
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Literal {
     pub predicate: Predicate,
     pub positive: bool,
     pub args: Args,
+}
+
+/// A small vector clones term by term unless it is told that terms are plain words.
+impl Clone for Literal {
+    fn clone(&self) -> Self {
+        Self { args: Args::from_slice(&self.args), ..*self }
+    }
 }
 
 impl Literal {
@@ -40,7 +47,10 @@ impl Literal {
 
     /// Lσ.
     pub fn apply(&self, mut sigma: impl FnMut(Var) -> Term) -> Self {
-        Self::new(self.predicate, self.positive, self.args.iter().map(|t| t.map(&mut sigma)))
+        // Copying and then changing is much faster than collecting into a small vector.
+        let mut args = Args::from_slice(&self.args);
+        args.iter_mut().for_each(|t| *t = t.map(&mut sigma));
+        Self { args, ..*self }
     }
 }
 

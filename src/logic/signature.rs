@@ -39,6 +39,11 @@ impl Signature {
         &self.predicates[predicate.index()]
     }
 
+    /// One more than the largest constant's number.
+    pub fn constant_count(&self) -> usize {
+        self.domains.iter().filter_map(|domain| domain.last()).max().map_or(0, |c| c.index() + 1)
+    }
+
     pub fn add_sort(&mut self, domain: Vec<Const>) -> Sort {
         self.domains.push(domain);
         Sort(self.domains.len() as u32 - 1)

@@ -105,7 +105,9 @@ impl Unifier {
     }
 
     pub fn substitution(&self) -> Substitution {
-        self.parent.iter().map(|&t| self.resolve(t)).collect()
+        let mut sigma = Substitution::from_slice(&self.parent);
+        sigma.iter_mut().for_each(|t| *t = self.resolve(*t));
+        sigma
     }
 }
 

@@ -5,6 +5,7 @@ mod compose;
 mod derivation;
 mod eliminate;
 mod prepared;
+mod quotient;
 mod schedule;
 mod simplify;
 mod sorts;
@@ -29,6 +30,7 @@ impl Steps {
     const SPLIT: Self = Self(16);
     const INSTANTIATE: Self = Self(32);
     const COMPOSE: Self = Self(64);
+    const MERGE: Self = Self(128);
     /// The steps after which a model has to be rebuilt.
     const LOSSY: Self = Self(Self::SORTS.0 | Self::ELIMINATE.0);
 
@@ -43,6 +45,6 @@ impl Steps {
     /// Each step switched on alone, and then all but the first try, which leaves them nothing to do on small sets.
     #[cfg(test)]
     pub fn each_alone() -> impl Iterator<Item = Self> {
-        (0..7).map(|i| Self(1 << i)).chain([Self::ALL.without(Self::FIRST_TRY)])
+        (0..8).map(|i| Self(1 << i)).chain([Self::ALL.without(Self::FIRST_TRY)])
     }
 }

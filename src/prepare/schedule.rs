@@ -4,10 +4,11 @@
 use std::rc::Rc;
 
 use super::prepared::Preparation;
+use super::quotient::{Quotient, symmetric_predicates};
 use super::{Steps, compose};
 use crate::budget::{Budget, Stop};
 use crate::constraint::ClauseSet;
-use crate::evidence::Evidence;
+use crate::evidence::{Evidence, Model};
 use crate::solver::{Event, Solver, Tactic};
 
 type Listener<'a, 'b> = Option<&'a mut (dyn FnMut(&Event) + 'b)>;
@@ -19,7 +20,7 @@ const FIRST_TURN: u64 = 100_000;
 const SMALL: usize = 200;
 
 /// A literal of a ground instance is reckoned to cost so many ticks, in making it and in searching with it.
-const TICKS_PER_LITERAL: u64 = 10;
+const TICKS_PER_LITERAL: u64 = 4;
 
 /// A tactic and how far it has got.
 struct Player {
@@ -76,10 +77,7 @@ impl Player {
 impl Game<'_, '_, '_> {
     fn play(&mut self, set: &Rc<ClauseSet>) -> Result<Evidence, Stop> {
         let (mut ground, mut lifted) = (Player::new(Tactic::Ground), Player::new(Tactic::Lifted));
-        let is_horn = set
-            .clauses
-            .iter()
-            .all(|clause| clause.literals.iter().filter(|literal| literal.positive).count() <= 1);
+        let symmetric = if self.steps.has(Steps::MERGE) { symmetric_predicates(set) } else { Vec::new() };
         let (mut ticks, mut may_compose) =
             (FIRST_TURN + 40 * set.size() as u64, self.steps.has(Steps::COMPOSE));
         if set.facts.is_empty() && set.clauses.iter().all(|clause| clause.is_ground()) {
@@ -96,14 +94,32 @@ impl Game<'_, '_, '_> {
             if let Some(evidence) = self.turn(&mut ground, set, ticks)? {
                 return Ok(evidence);
             }
-            // Where propagation or plain CDCL is sure to get there, the lifted tactic is only an outside chance.
-            let is_outsider = is_horn || ground.solver.as_ref().is_some_and(Solver::is_propositional);
+            if let Some(solver) = ground.solver.as_ref().filter(|_| !symmetric.is_empty())
+                && let Some(quotient) = Quotient::new(&set.signature, solver.settled_atoms(&symmetric))
+                && let Some(model) =
+                    self.budget.within(ticks, || self.model_through(&quotient, set))?.flatten()
+            {
+                return Ok(Evidence::Model(model));
+            }
+            // The lifted tactic propagates more, and is slower on ground clauses. So here it is an outside chance.
+            let is_outsider = ground
+                .solver
+                .as_ref()
+                .is_some_and(|solver| solver.is_unfolding() || solver.is_propositional());
             let share = if is_outsider { ticks.min(4 * FIRST_TURN).max(ticks / 8) } else { ticks };
             if let Some(evidence) = self.turn(&mut lifted, set, share)? {
                 return Ok(evidence);
             }
             ticks = ticks.saturating_mul(2);
         }
+    }
+
+    fn model_through(&mut self, quotient: &Quotient, set: &ClauseSet) -> Result<Option<Model>, Stop> {
+        let image = Rc::new(quotient.apply(set));
+        let mut solver = Solver::new(Rc::clone(&image), Tactic::Ground, self.seed, self.budget)?;
+        solver.run(u64::MAX, self.budget, self.listener.as_deref_mut())?;
+        let Evidence::Model(model) = solver.finish(self.budget)? else { return Ok(None) };
+        quotient.preimage(&model, &image.signature, &set.signature, self.budget).map(Some)
     }
 
     /// A turn ends between two rules. If one rule overruns it by far, the player loses its state, and starts afresh
@@ -115,7 +131,9 @@ impl Game<'_, '_, '_> {
         ticks: u64,
     ) -> Result<Option<Evidence>, Stop> {
         let (budget, start) = (self.budget, self.budget.spent());
-        let outcome = budget.within(ticks.saturating_mul(3).saturating_add(player.spent), || {
+        // Instantiation is one long step, and worth waiting for.
+        let patience = if player.tactic == Tactic::Ground { 10 } else { 2 };
+        let outcome = budget.within(ticks.saturating_mul(patience).saturating_add(player.spent), || {
             let mut solver = match player.solver.take() {
                 Some(solver) => solver,
                 None => Solver::new(Rc::clone(set), player.tactic, self.seed, budget)?,

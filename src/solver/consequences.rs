@@ -61,8 +61,8 @@ impl Solver {
             self.joined = self.trail.len();
         }
         // `auto` empties the queue between joins. An atom that is implied in many ways is then queued once.
-        let may_join = |solver: &Self| solver.tactic == Tactic::Regular || solver.queue.is_empty();
-        while self.false_clause.is_none() && self.joined < self.trail.len() && may_join(self) {
+        let may_join = self.tactic == Tactic::Regular || self.queue.is_empty();
+        if self.false_clause.is_none() && self.joined < self.trail.len() && may_join {
             self.join_next(&mut |_, _| Ok(true), budget)?;
         }
         Ok(())
@@ -110,7 +110,8 @@ impl Solver {
         let key = Key::new(predicate, positive);
         self.lifted.adjust_level_one(key, position, &self.trail, budget)?;
         let queued = self.queue.lifted.len();
-        let mut join = Join::new(&self.trail, &self.lifted.total_at, self.implies());
+        let implies = self.implies();
+        let mut join = Join::new(&self.trail, &self.lifted.total_at, implies, &mut self.scratch);
         join.limit = position + 1;
         let mut harvest = Harvest {
             clauses: &self.lifted,
@@ -118,7 +119,7 @@ impl Solver {
             queue: &mut self.queue.lifted,
             false_clause: &mut self.false_clause,
         };
-        for (id, seed) in self.lifted.threatened(key) {
+        for (id, seed) in self.lifted.threatened(key, self.trail.pattern(position).0) {
             if join
                 .run(&self.lifted[id], Some(seed), budget, &mut |found| {
                     harvest.take(id, found, wanted, budget)
@@ -148,11 +149,8 @@ impl Solver {
     /// Joins a new clause with the whole trail.
     pub(super) fn join_whole(&mut self, id: ClauseId, budget: &Budget) -> Result<(), Stop> {
         let is_unit = self.lifted[id].clause.literals.len() == 1;
-        let mut join = Join::new(
-            &self.trail,
-            &self.lifted.total_at,
-            if is_unit { Implies::AnyOne } else { self.implies() },
-        );
+        let implies = if is_unit { Implies::AnyOne } else { self.implies() };
+        let mut join = Join::new(&self.trail, &self.lifted.total_at, implies, &mut self.scratch);
         let mut harvest = Harvest {
             clauses: &self.lifted,
             signature: &self.set.signature,

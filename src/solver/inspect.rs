@@ -5,7 +5,7 @@ use super::trail::Lit;
 use super::{Assignment, Event, FalseClause, Indicator, Instances, Origin, Reason, Solver};
 use crate::budget::{Budget, Stop};
 use crate::constraint::{ConstrainedLiteral, Constraint};
-use crate::logic::{Clause, Literal, Scope, Substitution};
+use crate::logic::{Clause, Literal, Predicate, Scope, Substitution, Term};
 
 impl Solver {
     pub fn trail_len(&self) -> usize {
@@ -33,6 +33,24 @@ impl Solver {
 
     pub fn level(&self) -> u32 {
         self.trail.level()
+    }
+
+    /// Whether no lifted clause is left, so that the search is plain CDCL.
+    pub fn is_propositional(&self) -> bool {
+        self.lifted.is_idle()
+    }
+
+    /// Whether `auto` is still propagating what the input implies, and has had nothing to decide yet.
+    pub fn is_unfolding(&self) -> bool {
+        self.success_tried_at.is_none()
+    }
+
+    /// The arguments of the positive assignments on level 0 to any of `predicates`.
+    pub fn settled_atoms<'a>(&'a self, predicates: &'a [Predicate]) -> impl Iterator<Item = &'a [Term]> {
+        let is_wanted = move |&position: &u32| matches!(self.trail.head(position), (predicate, true) if predicates.contains(&predicate));
+        (0..self.trail.end_of_level(0) as u32)
+            .filter(is_wanted)
+            .map(|position| self.trail.pattern(position).0)
     }
 
     fn resolving(&self) -> Option<&ConflictSet> {

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::lifted::{Implies, Join, LiftedClause};
+use super::lifted::{Implies, Join, LiftedClause, Scratch};
 use super::proof::NodeId;
 use super::trail::{Trail, Why};
 use crate::budget::{Budget, Stop};
@@ -21,7 +21,8 @@ impl Trail {
     ) -> Result<(), Stop> {
         let scope = clause.scope(signature);
         let heads: Vec<&Literal> = clause.clause.literals.iter().filter(|literal| literal.positive).collect();
-        let mut join = Join::new(self, &[], Implies::AllPositive);
+        let mut scratch = Scratch::default();
+        let mut join = Join::new(self, &[], Implies::AllPositive, &mut scratch);
         let _ = join.run(clause, None, budget, &mut |mut found| {
             // `pending[i]` holds pieces in which the first `i` positive literals are false.
             let mut pending = vec![Vec::from_iter(found.closure().simplified(&scope, budget)?)];
@@ -71,7 +72,7 @@ pub struct Interpretation<'a> {
 
 impl<'a> Interpretation<'a> {
     pub fn new(signature: &'a Signature, model: Model, budget: &Budget) -> Result<Self, Stop> {
-        let mut trail = Trail::new(signature.predicates.len());
+        let mut trail = Trail::new(signature);
         for literal in model.literals {
             budget.spend(trail.push(literal, Why::Decision))?;
         }

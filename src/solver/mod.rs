@@ -26,7 +26,7 @@ pub use self::event::{Assignment, BackjumpCase, Event, Illegal, Instances, Origi
 use self::ground::{Analysis, ClauseRef, GroundClauses};
 use self::heuristics::{Order, Restarts};
 pub use self::interpretation::Interpretation;
-use self::lifted::LiftedClauses;
+use self::lifted::{LiftedClauses, Scratch};
 use self::proof::{Log, NodeId};
 use self::queue::Queue;
 use self::trail::{Falsified, Trail};
@@ -93,6 +93,7 @@ pub struct Solver {
     restarts: Restarts,
     conflicts: u32,
     analysis: Analysis,
+    scratch: Scratch,
     /// How many literals the next instantiation may add.
     instance_limit: Option<u64>,
     /// The atoms that can become true, once instantiation has found them.
@@ -116,7 +117,7 @@ impl Solver {
     pub fn new(set: Rc<ClauseSet>, tactic: Tactic, seed: u64, budget: &Budget) -> Result<Self, Stop> {
         let predicates = set.signature.predicates.len();
         let mut solver = Self {
-            trail: Trail::new(predicates),
+            trail: Trail::new(&set.signature),
             set,
             learned: Vec::new(),
             indicator: Indicator::Searching,
@@ -132,6 +133,7 @@ impl Solver {
             restarts: Restarts::default(),
             conflicts: 0,
             analysis: Analysis::default(),
+            scratch: Scratch::default(),
             instance_limit: None,
             possible: None,
             success_tried_at: None,
@@ -146,11 +148,6 @@ impl Solver {
     /// Lets the ground tactic, before its next decision, replace clauses by instances of about so many literals.
     pub fn allow_instances(&mut self, literals: u64) {
         self.instance_limit = Some(literals);
-    }
-
-    /// Whether no lifted clause is left, so that the search is plain CDCL.
-    pub fn is_propositional(&self) -> bool {
-        self.lifted.is_idle()
     }
 
     /// Applies the rule that a regular run asks for, and says whether there was one.

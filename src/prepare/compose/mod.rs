@@ -52,7 +52,7 @@ pub(super) fn refute_wider_than(
         })?;
         let path = match descent.flatten() {
             Some(path) => Some(path),
-            None => novelty::path(&mut system, start, goal, budget)?,
+            None => novelty::path(&mut system, start, goal, set.signature.constant_count(), budget)?,
         };
         if let Some(proof) = path.and_then(|path| system.close(start_id, &path, goal_id)) {
             return system.derivation.proof_of(proof, budget).map(Some);

@@ -15,8 +15,8 @@ use rustc_hash::FxBuildHasher;
 use super::ClauseRef;
 use crate::budget::{Budget, Stop};
 use crate::constraint::{ClauseSet, Closure};
-use crate::logic::{Clause, Literal, Scope, Substitution, Term, Var};
-use crate::solver::lifted::{ClauseId, Implies, Join};
+use crate::logic::{Clause, Literal, Substitution, Term};
+use crate::solver::lifted::{ClauseId, Implies, Join, Scratch};
 use crate::solver::trail::{Lit, Trail};
 use crate::solver::{Solver, Tactic};
 
@@ -28,6 +28,7 @@ const MIN_QUOTA: u64 = 20_000;
 pub struct Added {
     table: HashTable<(u64, ClauseRef)>,
     literals: Vec<Lit>,
+    open: Vec<usize>,
 }
 
 /// Each positive literal, with the negative literals of its clause.
@@ -43,39 +44,6 @@ fn definite_part(set: &ClauseSet, budget: &Budget) -> Result<ClauseSet, Stop> {
     }
     let facts = set.facts.iter().filter(|fact| fact.literal.positive).cloned().collect();
     Ok(ClauseSet { signature: set.signature.clone(), clauses, facts })
-}
-
-/// How many ground substitutions `closure` has at most.
-fn size(closure: &Closure, scope: &Scope) -> u64 {
-    let unbound = scope.variables().filter(|&x| closure.sigma[x.index()] == x.into());
-    unbound.fold(1, |size: u64, x| size.saturating_mul(scope.domain(x).len() as u64))
-}
-
-/// Visits the ground substitutions of `closure` until `visit` breaks.
-pub fn each_instance(
-    closure: &Closure,
-    scope: &Scope,
-    budget: &Budget,
-    mut visit: impl FnMut(&[Term]) -> ControlFlow<()>,
-) -> Result<(), Stop> {
-    let unbound = scope.variables().filter(|&x| closure.sigma[x.index()] == x.into());
-    let mut digits: smallvec::SmallVec<[(Var, usize); 8]> = unbound.map(|x| (x, 0)).collect();
-    let mut values = closure.sigma.clone();
-    loop {
-        budget.spend(4 + values.len())?;
-        digits.iter().for_each(|&(x, digit)| values[x.index()] = scope.domain(x)[digit].into());
-        let delta: Substitution = closure.sigma.iter().map(|t| t.map(|x| values[x.index()])).collect();
-        if !closure.constraint.is_violated_by(|x| delta[x.index()]) && visit(&delta).is_break() {
-            return Ok(());
-        }
-        let carried_out = digits.iter_mut().rev().all(|(x, digit)| {
-            *digit = (*digit + 1) % scope.domain(*x).len();
-            *digit == 0
-        });
-        if carried_out {
-            return Ok(());
-        }
-    }
 }
 
 impl Solver {
@@ -109,7 +77,7 @@ impl Solver {
             }
             let scope = set.signature.scope(&self.lifted[id].clause.literals);
             for closure in closures {
-                each_instance(&closure, &scope, budget, |delta| {
+                closure.each_instance(&scope, budget, |delta| {
                     self.add_instance(id, delta, &mut added);
                     ControlFlow::Continue(())
                 })?;
@@ -135,11 +103,12 @@ impl Solver {
             // Level 0 has made it true.
             return Ok(Some((closures, 0)));
         }
-        let mut join = Join::new(possible, &[], Implies::AllPositive);
+        let mut scratch = Scratch::default();
+        let mut join = Join::new(possible, &[], Implies::AllPositive, &mut scratch);
         let too_many = join.run(clause, None, budget, &mut |mut found| {
             closures.push(found.closure());
             literals =
-                literals.saturating_add(size(&closures[closures.len() - 1], &scope).saturating_mul(length));
+                literals.saturating_add(closures[closures.len() - 1].size(&scope).saturating_mul(length));
             Ok(if literals > limit { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
         })?;
         Ok(too_many.is_continue().then_some((closures, literals)))
@@ -147,19 +116,28 @@ impl Solver {
 
     /// Adds a ground instance on level 0, less its false literals, unless it is true.
     pub(in crate::solver) fn add_instance(&mut self, id: ClauseId, delta: &[Term], added: &mut Added) {
-        let Added { table, literals } = added;
+        let Added { table, literals, open } = added;
         literals.clear();
-        let mut args = Substitution::new();
-        for literal in &self.lifted[id].clause.literals {
+        let (clause, mut args) = (&self.lifted[id].clause, Substitution::new());
+        let load = |literal: &Literal, args: &mut Substitution| {
             args.clear();
             args.extend(literal.args.iter().map(|t| t.map(|x| delta[x.index()])));
-            let lit = self.order.track(&mut self.trail, literal.predicate, &args).with_sign(literal.positive);
-            if self.trail.is_true(lit) {
-                return;
+        };
+        // Atoms are tracked in a second pass, so that a true instance leaves none behind for Decide.
+        open.clear();
+        for (index, literal) in clause.literals.iter().enumerate() {
+            load(literal, &mut args);
+            match self.trail.definition(literal.predicate, &args) {
+                Some((_, sign)) if sign == literal.positive => return,
+                Some(_) => {}
+                None => open.push(index),
             }
-            if !self.trail.is_false(lit) {
-                literals.push(lit);
-            }
+        }
+        for literal in open.iter().map(|&index| &clause.literals[index]) {
+            load(literal, &mut args);
+            literals.push(
+                self.order.track(&mut self.trail, literal.predicate, &args).with_sign(literal.positive),
+            );
         }
         literals.sort_unstable();
         literals.dedup();

@@ -8,7 +8,7 @@ mod instantiate;
 mod reduce;
 
 pub use self::analyze::Analysis;
-pub use self::instantiate::{Added, each_instance};
+pub use self::instantiate::Added;
 use super::proof::NodeId;
 use super::trail::{Lit, Trail};
 

@@ -8,13 +8,11 @@
 
 use std::ops::ControlFlow;
 
-use smallvec::SmallVec;
-
 use super::LiftedClause;
 use crate::budget::{Budget, Stop};
 use crate::constraint::{Closure, Constraint};
-use crate::logic::{Args, Literal, Substitution, Term, Unifier};
-use crate::solver::trail::{Key, OPEN, Positions, Trail};
+use crate::logic::{Literal, Substitution, Term, Unifier};
+use crate::solver::trail::{Key, OPEN, Trail};
 
 /// Which literals need not be false.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,6 +23,7 @@ pub enum Implies {
     AllPositive,
 }
 
+#[derive(Clone)]
 struct Frame {
     /// Its partners are `partners[start..]`, and those before `next` are done.
     start: usize,
@@ -35,7 +34,19 @@ struct Frame {
     may_open: bool,
 }
 
-/// Holds the buffers of a join, to be used again for many clauses.
+/// The state of a join that can be kept for the next, which then allocates nothing.
+#[derive(Clone, Default)]
+pub struct Scratch {
+    theta: Unifier,
+    by: Vec<u32>,
+    /// The literals in the order of the frames, and then those still to do.
+    order: Vec<u32>,
+    frames: Vec<Frame>,
+    partners: Vec<u32>,
+    /// The arguments of the literal last loaded, under θ.
+    args: Vec<Term>,
+}
+
 pub struct Join<'a> {
     trail: &'a Trail,
     total_at: &'a [usize],
@@ -46,13 +57,8 @@ pub struct Join<'a> {
     pub horizon: u32,
     /// Literals before this one may not use the last assignment within `limit`, so each instance is found once.
     seed: usize,
-    theta: Unifier,
-    by: SmallVec<[u32; 16]>,
+    scratch: &'a mut Scratch,
     open: Option<usize>,
-    /// The literals in the order of the frames, and then those still to do.
-    order: SmallVec<[u32; 16]>,
-    frames: SmallVec<[Frame; 8]>,
-    partners: Positions,
     /// The constraints of the partners so far, each with the images of its variables.
     constraints: Vec<(&'a Constraint, Substitution)>,
     work: usize,
@@ -67,7 +73,7 @@ pub struct Match<'a, 'b> {
 impl Match<'_, '_> {
     /// By literal: the position of the assignment that makes it false, or [`OPEN`].
     pub fn by(&self) -> &[u32] {
-        &self.join.by
+        &self.join.scratch.by
     }
 
     pub fn open(&self) -> Option<usize> {
@@ -75,7 +81,7 @@ impl Match<'_, '_> {
     }
 
     pub fn closure(&mut self) -> Closure {
-        let Join { theta, constraints, work, .. } = &mut self.join;
+        let Join { scratch: Scratch { theta, .. }, constraints, work, .. } = &mut self.join;
         let mut all: Vec<_> = self
             .clause
             .constraint
@@ -107,7 +113,7 @@ impl Match<'_, '_> {
 type Found<'f, 'a> = dyn FnMut(Match<'a, '_>) -> Result<ControlFlow<()>, Stop> + 'f;
 
 impl<'a> Join<'a> {
-    pub fn new(trail: &'a Trail, total_at: &'a [usize], implies: Implies) -> Self {
+    pub fn new(trail: &'a Trail, total_at: &'a [usize], implies: Implies, scratch: &'a mut Scratch) -> Self {
         Self {
             trail,
             total_at,
@@ -115,12 +121,8 @@ impl<'a> Join<'a> {
             limit: trail.len() as u32,
             horizon: trail.len() as u32,
             seed: 0,
-            theta: Unifier::default(),
-            by: SmallVec::new(),
+            scratch,
             open: None,
-            order: SmallVec::new(),
-            frames: SmallVec::new(),
-            partners: SmallVec::new(),
             constraints: Vec::new(),
             work: 0,
         }
@@ -137,7 +139,7 @@ impl<'a> Join<'a> {
     ) -> Result<ControlFlow<()>, Stop> {
         let mut descend = self.start(clause, seed);
         loop {
-            if descend && self.frames.len() == self.order.len() {
+            if descend && self.scratch.frames.len() == self.scratch.order.len() {
                 if !self.open.is_some_and(|open| self.is_defined(&clause.clause.literals[open]))
                     && found(Match { join: self, clause })?.is_break()
                 {
@@ -147,7 +149,7 @@ impl<'a> Join<'a> {
                 self.push_frame(&clause.clause.literals);
             }
             budget.spend(1 + std::mem::take(&mut self.work))?;
-            if self.frames.is_empty() {
+            if self.scratch.frames.is_empty() {
                 return Ok(ControlFlow::Continue(()));
             }
             descend = self.next_branch(clause);
@@ -157,33 +159,36 @@ impl<'a> Join<'a> {
     fn start(&mut self, clause: &LiftedClause, seed: Option<u32>) -> bool {
         let literals = &clause.clause.literals;
         self.work += 2 + clause.sorts.len() / 8;
-        self.theta.reset(clause.sorts.len() as u32);
-        self.frames.clear();
+        self.scratch.theta.reset(clause.sorts.len() as u32);
+        self.scratch.frames.clear();
         self.constraints.clear();
         if seed.is_some_and(|seed| !self.falsify(clause, seed as usize, self.limit - 1)) {
             return false;
         }
         self.work += 2 + literals.len() / 4;
-        self.by.clear();
-        self.by.resize(literals.len(), OPEN);
+        self.scratch.by.clear();
+        self.scratch.by.resize(literals.len(), OPEN);
         if let Some(seed) = seed {
-            self.by[seed as usize] = self.limit - 1;
+            self.scratch.by[seed as usize] = self.limit - 1;
         }
         (self.seed, self.open) = (seed.unwrap_or(0) as usize, None);
-        self.partners.clear();
-        self.order.clear();
+        self.scratch.partners.clear();
+        self.scratch.order.clear();
         let joined = |i: &u32| {
             Some(*i) != seed && !(self.implies == Implies::AllPositive && literals[*i as usize].positive)
         };
-        self.order.extend((0..literals.len() as u32).filter(joined));
+        self.scratch.order.extend((0..literals.len() as u32).filter(joined));
         true
     }
 
-    fn instance(&mut self, literal: &Literal) -> (Args, bool) {
+    /// Fills `args`, and says whether they are ground.
+    #[inline]
+    fn load(&mut self, literal: &Literal) -> bool {
         self.work += 2 + literal.args.len() / 4;
-        let args: Args = literal.args.iter().map(|&t| self.theta.resolve(t)).collect();
-        let ground = args.iter().all(|t| t.is_const());
-        (args, ground)
+        let Scratch { theta, args, .. } = self.scratch;
+        args.clear();
+        args.extend(literal.args.iter().map(|&t| theta.resolve(t)));
+        args.iter().all(|t| t.is_const())
     }
 
     /// Whether all instances of `literal` are defined, where that shows without search.
@@ -192,12 +197,12 @@ impl<'a> Join<'a> {
         {
             return true;
         }
-        let (args, ground) = self.instance(literal);
+        let (ground, args) = (self.load(literal), &self.scratch.args);
         let position = match ground {
-            true => self.trail.definition(literal.predicate, &args).map(|(position, _)| position),
+            true => self.trail.definition(literal.predicate, args).map(|(position, _)| position),
             false => [true, false]
                 .iter()
-                .find_map(|&sign| self.trail.subsuming(Key::new(literal.predicate, sign), &args)),
+                .find_map(|&sign| self.trail.subsuming(Key::new(literal.predicate, sign), args)),
         };
         position.is_some_and(|position| position < self.horizon)
     }
@@ -208,24 +213,25 @@ impl<'a> Join<'a> {
 
     /// Chooses the next literal and lists its partners. It pushes nothing if the instance is of no interest.
     fn push_frame(&mut self, literals: &[Literal]) {
-        let (depth, start) = (self.frames.len(), self.partners.len());
-        let (mut fewest, mut best, mut best_args) = (usize::MAX, depth, None);
-        for slot in depth..self.order.len() {
-            let index = self.order[slot] as usize;
+        let (depth, start) = (self.scratch.frames.len(), self.scratch.partners.len());
+        let (mut fewest, mut best) = (usize::MAX, depth);
+        for slot in depth..self.scratch.order.len() {
+            let index = self.scratch.order[slot] as usize;
             let literal = &literals[index];
-            let (args, ground) = self.instance(literal);
-            if ground {
-                match self.trail.definition(literal.predicate, &args) {
+            if self.load(literal) {
+                match self.trail.definition(literal.predicate, &self.scratch.args) {
                     Some((position, sign)) if sign == literal.positive && position < self.horizon => return,
-                    Some((position, sign)) if sign != literal.positive => self.partners.push(position),
+                    Some((position, sign)) if sign != literal.positive => {
+                        self.scratch.partners.push(position)
+                    }
                     _ => {}
                 }
-                (fewest, best, best_args) = (0, slot, None);
+                (fewest, best) = (0, slot);
                 break;
             }
-            let estimate = self.trail.estimate(Key::against(literal), &args);
+            let estimate = self.trail.estimate(Key::against(literal), &self.scratch.args);
             if estimate < fewest {
-                (fewest, best, best_args) = (estimate, slot, Some(args));
+                (fewest, best) = (estimate, slot);
                 if estimate == 0 {
                     break;
                 }
@@ -234,18 +240,23 @@ impl<'a> Join<'a> {
         if fewest > 1 && self.is_of_no_interest(literals) {
             return;
         }
-        self.order.swap(depth, best);
-        let literal = &literals[self.order[depth] as usize];
-        if let Some(args) = best_args.filter(|_| fewest > 0) {
-            self.trail.collect_unifiable(Key::against(literal), &args, &mut self.partners);
-            self.work += 2 + args.len() / 2;
+        self.scratch.order.swap(depth, best);
+        let literal = &literals[self.scratch.order[depth] as usize];
+        if fewest > 0 {
+            self.load(literal);
+            self.trail.collect_unifiable(
+                Key::against(literal),
+                &self.scratch.args,
+                &mut self.scratch.partners,
+            );
+            self.work += 2 + literal.args.len() / 2;
         }
         let may_open = self.open.is_none()
             && (self.implies == Implies::AnyOne || self.implies == Implies::OnePositive && literal.positive);
-        self.frames.push(Frame {
+        self.scratch.frames.push(Frame {
             start,
             next: start,
-            mark: self.theta.mark(),
+            mark: self.scratch.theta.mark(),
             constraints: self.constraints.len(),
             may_open,
         });
@@ -254,33 +265,34 @@ impl<'a> Join<'a> {
     /// Whether the open literal is defined or a later one is true. Worth asking only before the join branches.
     fn is_of_no_interest(&mut self, literals: &[Literal]) -> bool {
         self.open.is_some_and(|open| self.is_defined(&literals[open]))
-            || (self.frames.len()..self.order.len()).any(|slot| {
-                let literal = &literals[self.order[slot] as usize];
-                let (args, _) = self.instance(literal);
-                let truth = self.trail.subsuming(Key::new(literal.predicate, literal.positive), &args);
+            || (self.scratch.frames.len()..self.scratch.order.len()).any(|slot| {
+                let literal = &literals[self.scratch.order[slot] as usize];
+                self.load(literal);
+                let truth =
+                    self.trail.subsuming(Key::new(literal.predicate, literal.positive), &self.scratch.args);
                 truth.is_some_and(|position| position < self.horizon)
             })
     }
 
     /// Takes the next branch of the top frame, or pops that frame. Says whether there is a branch to go down.
     fn next_branch(&mut self, clause: &LiftedClause) -> bool {
-        let depth = self.frames.len() - 1;
-        let (index, frame) = (self.order[depth] as usize, &mut self.frames[depth]);
-        self.theta.undo(frame.mark);
+        let depth = self.scratch.frames.len() - 1;
+        let (index, frame) = (self.scratch.order[depth] as usize, &mut self.scratch.frames[depth]);
+        self.scratch.theta.undo(frame.mark);
         self.constraints.truncate(frame.constraints);
-        if let Some(&position) = self.partners.get(frame.next) {
+        if let Some(&position) = self.scratch.partners.get(frame.next) {
             frame.next += 1;
-            self.by[index] = position;
+            self.scratch.by[index] = position;
             return position < self.limit_of(index) && self.falsify(clause, index, position);
         }
         if std::mem::take(&mut frame.may_open) {
-            (self.by[index], self.open) = (OPEN, Some(index));
+            (self.scratch.by[index], self.open) = (OPEN, Some(index));
             // At the last literal, `run` asks.
-            return depth + 1 == self.order.len() || !self.is_defined(&clause.clause.literals[index]);
+            return depth + 1 == self.scratch.order.len() || !self.is_defined(&clause.clause.literals[index]);
         }
         self.open = self.open.filter(|&open| open != index);
-        self.partners.truncate(frame.start);
-        self.frames.pop();
+        self.scratch.partners.truncate(frame.start);
+        self.scratch.frames.pop();
         false
     }
 
@@ -289,14 +301,14 @@ impl<'a> Join<'a> {
         let args: &[Term] = &clause.clause.literals[index].args;
         let ((pattern, constraint), mut image) = (self.trail.pattern(position), Substitution::new());
         self.work += 1 + args.len() / 4;
-        let (mark, known) = (self.theta.mark(), self.constraints.len());
-        if !self.theta.unify_pattern(args, pattern, &mut image) {
+        let (mark, known) = (self.scratch.theta.mark(), self.constraints.len());
+        if !self.scratch.theta.unify_pattern(args, pattern, &mut image) {
             return false;
         }
         if !constraint.is_top() {
             self.constraints.push((constraint, image));
         }
-        let (theta, work) = (&self.theta, &mut self.work);
+        let (theta, work) = (&self.scratch.theta, &mut self.work);
         let unsure = &self.constraints[if theta.mark() == mark { known } else { 0 }..];
         !clause.constraint.is_violated_by(|x| theta.image(x))
             && !unsure.iter().any(|(pi, image)| {

@@ -3,7 +3,8 @@
 mod join;
 mod watch;
 
-pub use self::join::{Implies, Join, Match};
+pub use self::join::{Implies, Join, Match, Scratch};
+use self::watch::Occurrence;
 use super::proof::NodeId;
 use crate::constraint::Constraint;
 use crate::logic::{Clause, Scope, Signature, Sort};
@@ -40,9 +41,9 @@ impl LiftedClause {
 pub struct LiftedClauses {
     clauses: Vec<LiftedClause>,
     /// By the key of the assignments that threaten it: a clause and one of its watched literals.
-    level_one: Vec<Vec<(ClauseId, u32)>>,
+    level_one: Vec<Vec<Occurrence>>,
     /// By the same key: every literal of the clauses on level two.
-    level_two: Vec<Vec<(ClauseId, u32)>>,
+    level_two: Vec<Vec<Occurrence>>,
     /// The clauses on level two, each with the length of the trail that put it there.
     promoted: Vec<(usize, ClauseId)>,
     /// By predicate: a length of the trail at which all its atoms are known to be defined.

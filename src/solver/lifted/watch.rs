@@ -8,8 +8,24 @@ use std::ops::ControlFlow;
 
 use super::{ClauseId, LiftedClause, LiftedClauses};
 use crate::budget::{Budget, Stop};
-use crate::logic::{Substitution, Unifier};
+use crate::logic::{Substitution, Term, Unifier};
 use crate::solver::trail::{Key, Trail};
+
+/// A literal of a clause, with one of its constant arguments. That rules out most assignments without a look at the clause.
+#[derive(Clone, Copy)]
+pub struct Occurrence {
+    id: ClauseId,
+    index: u32,
+    probe: (u32, Term),
+}
+
+impl Occurrence {
+    #[inline]
+    fn may_unify(&self, args: &[Term]) -> bool {
+        let (position, constant) = self.probe;
+        args.get(position as usize).is_none_or(|&t| t == constant || t.is_var())
+    }
+}
 
 impl LiftedClause {
     /// The paper's second test: the two unify, and the constraint does not become ⊥.
@@ -58,23 +74,35 @@ impl LiftedClauses {
         Key::against(&self[id].clause.literals[index as usize]).index()
     }
 
+    fn occurrence(&self, id: ClauseId, index: u32) -> Occurrence {
+        let constants =
+            (0..).zip(&self[id].clause.literals[index as usize].args).filter(|(_, t)| t.is_const());
+        Occurrence {
+            id,
+            index,
+            probe: constants.last().map_or((u32::MAX, Term::var(0)), |(position, &c)| (position, c)),
+        }
+    }
+
+    fn watch(&mut self, id: ClauseId, index: u32) {
+        let (key, occurrence) = (self.key(id, index), self.occurrence(id, index));
+        self.level_one[key].push(occurrence);
+    }
+
     fn attach(&mut self, id: ClauseId, trail: &Trail) {
         let mut theta = Unifier::new(self[id].sorts.len() as u32);
         let mut find = |taken: u32| self[id].watchable([taken; 2], trail, &mut theta, &mut 0);
         self[id].watched = find(u32::MAX).and_then(|first| Some([first, find(first)?]));
         let Some(watched) = self[id].watched else { return self.promote(id, trail.len()) };
-        for index in watched {
-            let key = self.key(id, index);
-            self.level_one[key].push((id, index));
-        }
+        watched.into_iter().for_each(|index| self.watch(id, index));
     }
 
     fn promote(&mut self, id: ClauseId, trail_length: usize) {
         self[id].on_level_two = true;
         self.promoted.push((trail_length, id));
         for index in 0..self[id].clause.literals.len() as u32 {
-            let key = self.key(id, index);
-            self.level_two[key].push((id, index));
+            let (key, occurrence) = (self.key(id, index), self.occurrence(id, index));
+            self.level_two[key].push(occurrence);
         }
     }
 
@@ -86,9 +114,12 @@ impl LiftedClauses {
         trail: &Trail,
         budget: &Budget,
     ) -> Result<(), Stop> {
-        let (mut i, mut theta) = (0, Unifier::default());
-        while let Some(&(id, index)) = self.level_one[key.index()].get(i) {
-            i += 1;
+        let (mut i, mut theta, args) = (0, Unifier::default(), trail.pattern(position).0);
+        while let Some(skipped) =
+            self.level_one[key.index()][i..].iter().position(|watch| watch.may_unify(args))
+        {
+            let Occurrence { id, index, .. } = self.level_one[key.index()][i + skipped];
+            i += skipped + 1;
             let clause = &self[id];
             let Some(watched) = clause.watched.filter(|_| !clause.on_level_two && !clause.retired) else {
                 continue;
@@ -103,19 +134,25 @@ impl LiftedClauses {
                         self[id].watched = Some([new, other]);
                         i -= 1;
                         self.level_one[key.index()].swap_remove(i);
-                        let new_key = self.key(id, new);
-                        self.level_one[new_key].push((id, new));
+                        self.watch(id, new);
                     }
                 }
             }
             budget.spend(work)?;
         }
-        budget.spend(i / 4)
+        budget.spend(2 + (self.level_one[key.index()].len() + self.level_two[key.index()].len()) / 6)
     }
 
-    /// getCandidates: the literals on level two that assignments of `key` may make false.
-    pub fn threatened(&self, key: Key) -> impl Iterator<Item = (ClauseId, u32)> + '_ {
-        self.level_two[key.index()].iter().copied().filter(|&(id, _)| !self[id].retired)
+    /// getCandidates: the literals on level two that an assignment with this key and these arguments may make false.
+    pub fn threatened<'a>(
+        &'a self,
+        key: Key,
+        args: &'a [Term],
+    ) -> impl Iterator<Item = (ClauseId, u32)> + 'a {
+        let threatened = self.level_two[key.index()]
+            .iter()
+            .filter(|literal| literal.may_unify(args) && !self[literal.id].retired);
+        threatened.map(|literal| (literal.id, literal.index))
     }
 
     /// Follows the trail after it was cut.

@@ -18,7 +18,7 @@ use crate::budget::{Budget, Stop};
 use crate::constraint::Constraint;
 use crate::logic::Clause;
 use crate::solver::conflict_set::ConflictSet;
-use crate::solver::lifted::{Implies, Join, LiftedClause};
+use crate::solver::lifted::{Implies, Join, LiftedClause, Scratch};
 use crate::solver::trail::OPEN;
 use crate::solver::{BackjumpCase, Event, Solver, Tactic};
 
@@ -92,7 +92,8 @@ impl Solver {
         let clause =
             LiftedClause::new(conflict.node, conflict.clause.clone(), Constraint::TOP, &self.set.signature);
         let scope = clause.scope(&self.set.signature);
-        let mut join = Join::new(trail, &[], Implies::AnyOne);
+        let mut scratch = Scratch::default();
+        let mut join = Join::new(trail, &[], Implies::AnyOne, &mut scratch);
         (join.limit, join.horizon) = (kept as u32, trail.end_of_level(0) as u32);
         let _ = join.run(&clause, None, budget, &mut |mut found| {
             let level = level_of(found.by(), OPEN as usize);

@@ -12,7 +12,7 @@ use std::ops::ControlFlow;
 
 use crate::budget::{Budget, Stop};
 use crate::logic::{Substitution, Term};
-use crate::solver::ground::{Added, each_instance};
+use crate::solver::ground::Added;
 use crate::solver::lifted::ClauseId;
 use crate::solver::trail::Lit;
 use crate::solver::{Event, Indicator, Solver, Tactic};
@@ -89,7 +89,7 @@ impl Solver {
             };
             // One witness in any case, since the enumeration may have far to go before it meets one.
             if piece.witness(&scope, budget)?.is_some_and(|delta| keep(&delta).is_continue()) {
-                budget.within(100 * limit as u64, || each_instance(&piece, &scope, budget, keep))?;
+                budget.within(100 * limit as u64, || piece.each_instance(&scope, budget, keep))?;
             }
             Ok(if violated.len() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
         })?;

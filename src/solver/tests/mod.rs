@@ -1,2 +1,3 @@
 mod oracle;
+mod paper;
 mod random_runs;

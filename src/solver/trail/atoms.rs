@@ -6,7 +6,7 @@ use std::ops::Not;
 use hashbrown::HashTable;
 use rustc_hash::FxHasher;
 
-use crate::logic::{Literal, Predicate, Term};
+use crate::logic::{Literal, Predicate, Signature, Sort, Term};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Atom(pub u32);
@@ -47,11 +47,39 @@ impl Not for Lit {
     }
 }
 
-#[derive(Clone, Default)]
+/// A predicate gets a grid once it has this many atoms, and they would fill one part in `SPARSEST` of it.
+const FEWEST: usize = 32;
+const SPARSEST: u64 = 64;
+
+/// How the atoms of one predicate are found.
+#[derive(Clone)]
+struct Directory {
+    /// By argument: the least constant of its sort, and how far the others are from it.
+    axes: Box<[(u32, u32)]>,
+    cells: u64,
+    /// Its atoms, until it has a grid.
+    hashed: Vec<Atom>,
+    /// By the coordinates of its arguments: an atom's number plus one. One read, where hashing takes three.
+    grid: Vec<u32>,
+}
+
+impl Directory {
+    #[inline]
+    fn cell(&self, args: &[Term]) -> usize {
+        let coordinate = |t: &Term| t.as_const().map_or(0, |c| c.0);
+        self.axes
+            .iter()
+            .zip(args)
+            .fold(0, |cell, (&(least, span), t)| cell * span as usize + (coordinate(t) - least) as usize)
+    }
+}
+
+#[derive(Clone)]
 pub struct Atoms {
     /// By atom: its predicate, and where its arguments end in `terms`.
     heads: Vec<(Predicate, u32)>,
     terms: Vec<Term>,
+    directories: Vec<Directory>,
     /// Keeps each hash, so that growing the table reads no arguments.
     table: HashTable<(u32, Atom)>,
 }
@@ -69,6 +97,20 @@ fn spread(hash: u32) -> u64 {
 }
 
 impl Atoms {
+    pub fn new(signature: &Signature) -> Self {
+        let axis = |&sort: &Sort| {
+            let domain = signature.domain(sort);
+            (domain[0].0, domain[domain.len() - 1].0 - domain[0].0 + 1)
+        };
+        let directory = |sorts: &Vec<Sort>| {
+            let axes: Box<[_]> = sorts.iter().map(axis).collect();
+            let cells = axes.iter().fold(1, |cells: u64, &(_, span)| cells.saturating_mul(span.into()));
+            Directory { axes, cells, hashed: Vec::new(), grid: Vec::new() }
+        };
+        let directories = signature.predicates.iter().map(directory).collect();
+        Self { heads: Vec::new(), terms: Vec::new(), directories, table: HashTable::new() }
+    }
+
     pub fn predicate(&self, atom: Atom) -> Predicate {
         self.heads[atom.index()].0
     }
@@ -86,7 +128,18 @@ impl Atoms {
         }
     }
 
+    #[inline]
     pub fn find(&self, predicate: Predicate, args: &[Term]) -> Option<Atom> {
+        let directory = &self.directories[predicate.index()];
+        match directory.hashed[..] {
+            _ if !directory.grid.is_empty() => directory.grid[directory.cell(args)].checked_sub(1).map(Atom),
+            [] => None,
+            [only] if args.is_empty() => Some(only),
+            _ => self.find_hashed(predicate, args),
+        }
+    }
+
+    fn find_hashed(&self, predicate: Predicate, args: &[Term]) -> Option<Atom> {
         let hash = hash(predicate, args);
         let same = |&(other, atom): &(u32, Atom)| {
             other == hash && self.predicate(atom) == predicate && self.args(atom) == args
@@ -96,10 +149,26 @@ impl Atoms {
 
     /// Numbers an atom that has no number yet.
     pub fn add(&mut self, predicate: Predicate, args: &[Term]) -> Atom {
-        let (atom, hash) = (Atom(self.heads.len() as u32), hash(predicate, args));
+        let atom = Atom(self.heads.len() as u32);
         self.terms.extend_from_slice(args);
         self.heads.push((predicate, self.terms.len() as u32));
-        self.table.insert_unique(spread(hash), (hash, atom), |&(hash, _)| spread(hash));
+        let directory = &mut self.directories[predicate.index()];
+        if !directory.grid.is_empty() {
+            let cell = directory.cell(args);
+            directory.grid[cell] = atom.0 + 1;
+            return atom;
+        }
+        directory.hashed.push(atom);
+        let (hash, count) = (hash(predicate, args), directory.hashed.len());
+        if count >= FEWEST && count as u64 * SPARSEST >= directory.cells {
+            directory.grid = vec![0; directory.cells as usize];
+            for atom in std::mem::take(&mut directory.hashed) {
+                let cell = self.directories[predicate.index()].cell(self.args(atom));
+                self.directories[predicate.index()].grid[cell] = atom.0 + 1;
+            }
+        } else if !args.is_empty() {
+            self.table.insert_unique(spread(hash), (hash, atom), |&(hash, _)| spread(hash));
+        }
         atom
     }
 }

@@ -14,13 +14,13 @@ use std::cell::RefCell;
 use smallvec::SmallVec;
 
 pub use self::atoms::{Atom, Atoms, Lit};
-pub use self::query::Positions;
+
 use self::tables::Tables;
 use self::tree::Tree;
 use super::ground::ClauseRef;
 use super::lifted::ClauseId;
 use crate::constraint::{Closure, ConstrainedLiteral};
-use crate::logic::{Literal, Predicate, Term};
+use crate::logic::{Literal, Predicate, Signature, Term};
 
 /// A predicate and a sign.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -114,9 +114,10 @@ pub struct Trail {
 }
 
 impl Trail {
-    pub fn new(predicates: usize) -> Self {
+    pub fn new(signature: &Signature) -> Self {
+        let predicates = signature.predicates.len();
         Self {
-            atoms: Atoms::default(),
+            atoms: Atoms::new(signature),
             entries: Vec::new(),
             lifted: Vec::new(),
             deductions: Vec::new(),

@@ -6,8 +6,6 @@ use super::{Assigned, Key, Trail};
 use crate::constraint::{ConstrainedLiteral, Constraint, Cover, Visitor};
 use crate::logic::{Literal, Predicate, Term};
 
-pub type Positions = smallvec::SmallVec<[u32; 16]>;
-
 static TOP: Constraint = Constraint::TOP;
 
 /// The atoms of one predicate that the trail defines, to be subtracted.
@@ -133,8 +131,8 @@ impl Trail {
     }
 
     /// In order, the positions of some assignments of either sign, among them all that unify with the atom of `literal`.
-    pub fn positions_like(&self, literal: &Literal) -> Positions {
-        let mut positions = Positions::new();
+    pub fn positions_like(&self, literal: &Literal) -> Vec<u32> {
+        let mut positions = Vec::new();
         for sign in [true, false] {
             self.collect_unifiable(Key::new(literal.predicate, sign), &literal.args, &mut positions);
         }
@@ -142,7 +140,7 @@ impl Trail {
         positions
     }
 
-    pub fn collect_unifiable(&self, key: Key, args: &[Term], positions: &mut Positions) {
+    pub fn collect_unifiable(&self, key: Key, args: &[Term], positions: &mut Vec<u32>) {
         let _ = self.unifiable(key, args, |position| {
             positions.push(position);
             ControlFlow::Continue(())
