@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use crate::budget::Budget;
 use crate::constraint::{ClauseSet, ConstrainedLiteral, Constraint, Disequation};
 use crate::evidence::Evidence;
 use crate::logic::{Clause, Const, Literal, Predicate, Signature, Sort, Term};
@@ -159,7 +158,7 @@ pub fn random_set(random: &mut Rng) -> ClauseSet {
 /// The verdict is that of brute force, and the checker accepts the evidence.
 pub fn assert_right(set: &ClauseSet, evidence: &Evidence) {
     assert_eq!(matches!(evidence, Evidence::Model(_)), is_satisfiable(set));
-    assert_eq!(crate::check::check(set, evidence, &Budget::unlimited()), Ok(Ok(())), "{evidence:?}");
+    assert_eq!(crate::check::tests::check(set, evidence), Ok(()), "{evidence:?}");
 }
 
 /// Prints the case in which a test fails.

@@ -9,13 +9,15 @@ mod outcome;
 mod pipeline;
 mod solver;
 mod status;
+#[cfg(test)]
+mod tests;
 
 pub use answer::{Alias, Answer, Argument, CoreStatement, Declaration, Mismatch, ModelLiteral};
 pub use diagnostic::{Diagnostic, Fix, Label, Place, Severity};
 pub use event::Event;
 pub use input::Input;
 pub use model::UserModel;
-pub use outcome::{Outcome, Written};
+pub use outcome::Outcome;
 pub use pipeline::{Error, Solved, Verdict, search};
 pub use solver::{Run, Solver};
 pub use status::Status;

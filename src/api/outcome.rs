@@ -80,26 +80,36 @@ impl fmt::Debug for Outcome {
 }
 
 /// The evidence of a solved problem.
-pub struct Written<'a>(pub &'a Solved, pub Notation);
+struct Written<'a>(&'a Solved, Notation);
 
 impl fmt::Display for Written<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self(solved @ Solved { clausified, verdict }, notation) = *self;
-        let (problem, latex) = (&clausified.problem, notation == Notation::Latex);
-        match (verdict, notation) {
-            (Verdict::Model(model), Notation::Tptp) => {
-                output::write_interpretation(out, problem, &model.structure())
+        match verdict {
+            _ if notation != Notation::Tptp => solved.write_lines(out, notation == Notation::Latex),
+            Verdict::Model(model) => {
+                output::write_interpretation(out, &clausified.problem, &model.structure())
             }
-            (Verdict::Model(model), _) => output::write_model(out, problem, &model.structure(), latex),
-            (Verdict::Refutation(proof), Notation::Tptp) => output::write_derivation(out, clausified, proof),
-            (Verdict::Refutation(proof), _) => {
+            Verdict::Refutation(proof) => output::write_derivation(out, clausified, proof),
+        }
+    }
+}
+
+impl Solved {
+    /// The model or the refutation in the paper's notation: in Unicode, or else in `latex`.
+    pub fn write_lines(&self, out: &mut dyn fmt::Write, latex: bool) -> fmt::Result {
+        match &self.verdict {
+            Verdict::Model(model) => {
+                output::write_model(out, &self.clausified.problem, &model.structure(), latex)
+            }
+            Verdict::Refutation(proof) => {
                 let (ids, core) =
-                    (solved.core().unwrap_or_default(), CoreStatement::all(solved).unwrap_or_default());
+                    (self.core().unwrap_or_default(), CoreStatement::all(self).unwrap_or_default());
                 let statement = |id| {
                     let CoreStatement { name, place, .. } = &core[ids.partition_point(|&other| other < id)];
                     name.clone().unwrap_or_else(|| format!("input line {}", place.line))
                 };
-                output::write_proof(out, clausified, proof, &statement, latex)
+                output::write_proof(out, &self.clausified, proof, &statement, latex)
             }
         }
     }

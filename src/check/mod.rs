@@ -19,9 +19,7 @@ pub use model::Interpretation;
 pub use proof::check_proof;
 pub use syntax::check_syntax;
 
-use crate::budget::{Budget, Stop};
-use crate::constraint::ClauseSet;
-use crate::evidence::Evidence;
+use crate::budget::Stop;
 use crate::logic::{Clause, Literal};
 
 /// What is wrong with a piece of evidence. Numbers are indexes into it, or into the clause set.
@@ -43,14 +41,3 @@ pub enum Flaw {
 
 /// The outer error is a limit, and the inner one a flaw.
 pub type Checked<T> = Result<Result<T, Flaw>, Stop>;
-
-/// Checks that `evidence` is a model of `set`, or a refutation of it.
-pub fn check(set: &ClauseSet, evidence: &Evidence, budget: &Budget) -> Checked<()> {
-    match evidence {
-        Evidence::Model(model) => match Interpretation::new(&set.signature, &model.literals, budget)? {
-            Ok(interpretation) => interpretation.check(set, budget),
-            Err(flaw) => Ok(Err(flaw)),
-        },
-        Evidence::Refutation(proof) => proof::check_proof(set, proof, budget),
-    }
-}

@@ -1,7 +1,7 @@
 //! Prints the one status, whether the solver, the watchdog or a panic gets there first.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
@@ -79,6 +79,10 @@ impl Reporter {
     }
 
     fn give_up(&self, status: Status, error: Option<String>) -> ! {
+        if io::stderr().is_terminal() {
+            // Clears any line of progress.
+            let _ = io::stderr().write_all(b"\r\x1b[2K");
+        }
         let mut answer = Answer::bare(status, self.stats.try_lock().map(|stats| *stats).unwrap_or_default());
         answer.error = error;
         // The lock is held to the end, so that no line of the trace follows.

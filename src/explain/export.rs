@@ -6,9 +6,9 @@ use super::Explainer;
 use super::narration::{Record, record, triple};
 use super::proof::Refutation;
 use super::replay::{Replay, RunPosition};
-use crate::api::{Answer, Error, Written};
+use crate::api::{Answer, Error};
 use crate::budget::{Budget, Stop};
-use crate::output::{LATEX, Notation, Printer, Style, TEXT, latex_text};
+use crate::output::{LATEX, Printer, Style, TEXT, latex_text};
 
 /// A longer run is cut here, and the file says so.
 const MOST_STEPS_IN_LATEX: usize = 2_000;
@@ -77,7 +77,10 @@ impl Explainer {
     pub fn latex(&mut self, subject: &Subject, budget: &Budget) -> Result<String, Error> {
         let position = match *subject {
             Subject::Model(number) => {
-                return Ok(Written(&*self.solved(number, budget)?, Notation::Latex).to_string());
+                let mut text = String::new();
+                // Writing to a string cannot fail.
+                let _ = self.solved(number, budget)?.write_lines(&mut text, true);
+                return Ok(text);
             }
             Subject::Proof => return self.latex(&Subject::Model(0), budget),
             Subject::Run(ref position) => position,

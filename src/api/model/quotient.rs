@@ -15,14 +15,15 @@ pub fn elements(
     let symbols = &clausified.problem.symbols;
     let mut elements: Vec<Const> = (0..symbols.constants.len() as u32).map(Const).collect();
     for sort in symbols.all_sorts().filter(|sort| clausified.equality[sort.index()] == Equality::Classes) {
-        let mut constants = symbols[sort].constants.clone();
-        constants.sort_by_key(|&c| match symbols[c].kind {
+        let rank = |c: Const| match symbols[c].kind {
             ConstantKind::Value => 0,
             ConstantKind::Plain => 1,
             ConstantKind::Application(..) => 2,
             ConstantKind::Witness => 3,
-        });
-        for c in constants {
+        };
+        for c in
+            (0..4).flat_map(|best| symbols[sort].constants.iter().copied().filter(move |&c| rank(c) == best))
+        {
             if elements[c.index()] == c {
                 for member in model.successors(symbols[sort].equality, c, budget)? {
                     elements[member.index()] = c;

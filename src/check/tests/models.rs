@@ -2,12 +2,12 @@ use super::random::{Dice, atom, atoms, holds, true_atoms};
 use crate::budget::Budget;
 use crate::check::{Flaw, Interpretation};
 use crate::constraint::{ClauseSet, ConstrainedLiteral, Constraint, Disequation};
+use crate::evidence::{Evidence, Model};
 use crate::logic::{Clause, Const, Literal, Predicate, Signature, Sort, Term};
 use crate::testing::instances;
 
 fn check(set: &ClauseSet, model: &[ConstrainedLiteral]) -> Result<(), Flaw> {
-    let budget = Budget::unlimited();
-    Interpretation::new(&set.signature, model, &budget).unwrap()?.check(set, &budget).unwrap()
+    super::check(set, &Evidence::Model(Model { literals: model.to_vec() }))
 }
 
 fn empty(signature: &Signature) -> ClauseSet {
