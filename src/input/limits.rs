@@ -7,6 +7,8 @@ pub const MAX_INPUT: usize = 500_000_000;
 pub const MAX_NESTING: usize = 10_000;
 /// Elements of all declared domains together.
 pub const MAX_ELEMENTS: usize = 2_000_000;
+/// Sorts that one name is an element of.
+pub const MAX_NAMESAKES: usize = 100;
 /// Arguments of a predicate or function.
 pub const MAX_ARITY: usize = 255;
 /// Symbols of one ground term, written out.
@@ -18,7 +20,7 @@ pub const MAX_INCLUDES: usize = 1_000;
 /// Reading stops after this many errors.
 pub const MAX_ERRORS: usize = 20;
 
-/// How many symbols the expansion of macros, `ite`, `distinct` and quantifiers may add to an input of this size.
-pub fn max_expansion(input_bytes: usize) -> usize {
-    input_bytes.saturating_mul(16).saturating_add(5_000_000).min(1 << 30)
+/// How many symbols the expansion of macros, `ite`, `distinct` and quantifiers may add to an input.
+pub fn max_expansion(input_bytes: usize, constants: usize) -> usize {
+    input_bytes.saturating_add(constants).saturating_mul(64).saturating_add(4_000_000).min(1 << 30)
 }

@@ -37,7 +37,7 @@ pub use problem::{Problem, Role, Statement, StatementId};
 pub use source::{Source, Span};
 pub use symbols::{ConstantKind, DEFAULT_SORT, Function, PredicateKind, Symbols};
 
-use self::reading::{Parsed, Reading};
+use self::reading::{Parsed, Reading, warning};
 use crate::budget::Budget;
 
 /// Reads a problem. With no format given, the extension of the source's name decides, or else its content.
@@ -49,6 +49,9 @@ pub fn read(
 ) -> Result<Problem, Failure> {
     let mut reading = Reading::new(format.unwrap_or_else(|| format_of(&source.name, &source.text)), budget);
     let end = read_into(&mut reading, source, loader);
+    if end.is_ok() && reading.errors.is_empty() && reading.problem.statements.is_empty() {
+        reading.warn(warning(Span::default(), "the input has no formulas, so anything is a model"));
+    }
     reading.finish(end)
 }
 

@@ -1,10 +1,10 @@
 //! Interned strings, so that reading allocates nothing for a token.
 
-use std::hash::Hasher;
+use std::hash::BuildHasher;
 use std::ops::Index;
 
 use hashbrown::HashTable;
-use rustc_hash::FxHasher;
+use rustc_hash::FxBuildHasher;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Name(u32);
@@ -20,27 +20,44 @@ pub struct Names {
     text: String,
     /// By name: where it starts and ends in `text`.
     ranges: Vec<(u32, u32)>,
-    table: HashTable<Name>,
+    table: HashTable<(Key, Name)>,
 }
 
-fn hash(bytes: &[u8]) -> u64 {
-    let mut hasher = FxHasher::default();
-    hasher.write(bytes);
-    hasher.finish()
+/// A text of up to seven bytes itself, with its length, so that most look-ups compare one word. Of a longer
+/// text, a hash with the top bit set.
+type Key = u64;
+
+const LONG: Key = 1 << 63;
+
+#[inline]
+fn key(bytes: &[u8]) -> Key {
+    let length = bytes.len();
+    let packed = match (bytes.first_chunk::<4>(), bytes.last_chunk::<4>()) {
+        _ if length == 0 => 0,
+        _ if length > 7 => return FxBuildHasher.hash_one(bytes) | LONG,
+        (Some(&low), Some(&high)) => {
+            Key::from(u32::from_le_bytes(low)) | Key::from(u32::from_le_bytes(high)) << (8 * (length - 4))
+        }
+        _ => Key::from(bytes[0]) | Key::from(bytes[length / 2]) << 8 | Key::from(bytes[length - 1]) << 16,
+    };
+    packed | (length as Key) << 56
 }
 
-fn bytes<'a>(text: &'a str, ranges: &[(u32, u32)], name: Name) -> &'a [u8] {
-    let (start, end) = ranges[name.index()];
-    &text.as_bytes()[start as usize..end as usize]
+/// The table takes its hashes' top and bottom bits, so both must depend on the whole key.
+#[inline]
+fn spread(key: Key) -> u64 {
+    let product = (key ^ key >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    product ^ product >> 32
 }
 
 impl Names {
     #[inline]
     pub fn find(&self, text: &str) -> Option<Name> {
-        // Names are short, and a call of memcmp would cost more than this loop.
-        let same =
-            |known: &[u8]| known.len() == text.len() && known.iter().zip(text.bytes()).all(|(&a, b)| a == b);
-        self.table.find(hash(text.as_bytes()), |&name| same(bytes(&self.text, &self.ranges, name))).copied()
+        let wanted = key(text.as_bytes());
+        let found = self
+            .table
+            .find(spread(wanted), |&(key, name)| key == wanted && (key < LONG || &self[name] == text));
+        found.map(|&(_, name)| name)
     }
 
     #[inline]
@@ -48,18 +65,13 @@ impl Names {
         self.find(text).unwrap_or_else(|| self.add(text))
     }
 
-    /// Adds a name that no table leads to, for one that is only ever printed.
-    pub fn add_unlisted(&mut self, text: &str) -> Name {
-        let start = self.text.len() as u32;
+    #[cold]
+    fn add(&mut self, text: &str) -> Name {
+        let (name, start, key) =
+            (Name(self.ranges.len() as u32), self.text.len() as u32, key(text.as_bytes()));
         self.text.push_str(text);
         self.ranges.push((start, self.text.len() as u32));
-        Name(self.ranges.len() as u32 - 1)
-    }
-
-    fn add(&mut self, text: &str) -> Name {
-        let name = self.add_unlisted(text);
-        self.table
-            .insert_unique(hash(text.as_bytes()), name, |&old| hash(bytes(&self.text, &self.ranges, old)));
+        self.table.insert_unique(spread(key), (key, name), |&(key, _)| spread(key));
         name
     }
 

@@ -65,7 +65,7 @@ impl Walk {
                 agenda = self.perform(nnf, task, rest);
                 nnf.spend(3)?;
             }
-            nnf.charge(self.literals.iter().map(|literal| 1 + literal.args.len()).sum());
+            nnf.charge(self.literals.iter().map(|literal| literal.args.len()).sum());
             nnf.spend(10 * self.literals.len())?;
             output.clause(
                 &nnf.problem.symbols,

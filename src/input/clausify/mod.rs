@@ -194,6 +194,8 @@ impl Clausifier<'_> {
         for pending in all {
             definer.count_uses(&self.nnf, pending.formula)?;
         }
+        // All is measured before any clause is written, so that too much is refused at once.
+        let mut folded_forms = Vec::new();
         for mut pending in all.iter().copied().filter(|pending| pending.formula != FormulaId::TRUE) {
             let statement = pending.statement;
             self.nnf.span = self.nnf.problem.statement(statement).span;
@@ -217,10 +219,15 @@ impl Clausifier<'_> {
             }
             for (formula, premise, measured) in [(folded, pending.premise, folded)].into_iter().chain(halves)
             {
-                self.nnf.charge(definer.measure(measured).literals.try_into().unwrap_or(usize::MAX));
+                let literals = definer.measure(measured).literals.try_into().unwrap_or(usize::MAX);
+                self.nnf.charge(literals.saturating_mul(4));
                 self.nnf.spend(1)?;
-                walk.run(&mut self.nnf, &mut self.output, formula, premise)?;
+                folded_forms.push(Pending { formula, premise, statement });
             }
+        }
+        for Pending { formula, premise, statement } in folded_forms {
+            self.nnf.span = self.nnf.problem.statement(statement).span;
+            walk.run(&mut self.nnf, &mut self.output, formula, premise)?;
         }
         Ok(())
     }

@@ -71,7 +71,7 @@ pub struct Nnf<'a> {
 impl<'a> Nnf<'a> {
     pub fn new(problem: &'a mut Problem, budget: &'a Budget) -> Self {
         let (base, size_as_read) = (problem.formulas.count(), problem.formulas.size());
-        let allowance = max_expansion(problem.input_bytes().max(size_as_read));
+        let allowance = max_expansion(problem.input_bytes(), problem.symbols.constants.len());
         let (span, info, free) = Default::default();
         Self {
             bounds: find_bounds(problem),

@@ -99,15 +99,17 @@ impl Clausified {
         slice(&self.premises, &self.fact_origins[fact].premises)
     }
 
-    /// The user's name for each variable of the clause, with a prime added where two have the same.
+    /// The user's name for each variable of the clause, with primes or a number added where two have the same.
     pub fn variable_names(&self, clause: usize) -> Vec<String> {
-        let mut taken = FxHashSet::default();
+        let (mut taken, mut clashes) = (FxHashSet::default(), 0);
         let distinct = |&name: &Name| {
-            let mut text = self.problem.symbols[name].to_owned();
-            while !taken.insert(text.clone()) {
-                text.push('′');
-            }
-            text
+            let name = &self.problem.symbols[name];
+            let primed = ["", "′", "′′"].into_iter().map(|primes| format!("{name}{primes}"));
+            let numbered = std::iter::repeat_with(|| {
+                clashes += 1;
+                format!("{name}{clashes}")
+            });
+            primed.chain(numbered).find(|text| taken.insert(text.clone())).unwrap_or_default()
         };
         slice(&self.variable_names, &self.clause_origins[clause].variables).iter().map(distinct).collect()
     }
@@ -115,15 +117,22 @@ impl Clausified {
     /// The given premises and all that they rest on: statements first, and each lemma after its premises.
     pub fn ancestors(&self, premises: impl IntoIterator<Item = Premise>) -> Vec<Premise> {
         let mut pending: Vec<Premise> = premises.into_iter().collect();
-        let mut seen = FxHashSet::default();
+        let (mut statements, mut lemmas) = (Vec::new(), FxHashSet::default());
         while let Some(premise) = pending.pop() {
-            if let (true, Premise::Lemma(lemma)) = (seen.insert(premise), premise) {
-                pending.extend(&self.lemmas[lemma as usize].premises);
+            match premise {
+                Premise::Statement(id) => statements.push(id.0),
+                Premise::Lemma(index) if lemmas.insert(index) => {
+                    pending.extend(&self.lemmas[index as usize].premises)
+                }
+                Premise::Lemma(_) => {}
             }
         }
-        let mut all: Vec<Premise> = seen.into_iter().collect();
-        all.sort_unstable();
-        all
+        let mut lemmas: Vec<u32> = lemmas.into_iter().collect();
+        lemmas.sort_unstable();
+        statements.sort_unstable();
+        statements.dedup();
+        let statements = statements.into_iter().map(|number| Premise::Statement(StatementId(number)));
+        statements.chain(lemmas.into_iter().map(Premise::Lemma)).collect()
     }
 
     /// The statement that a clause was made from, also where the clause belongs to one of its definitions.

@@ -2,7 +2,7 @@
 
 use super::Parser;
 use super::lexer::Token;
-use crate::input::limits::MAX_ELEMENTS;
+use crate::input::limits::{MAX_ELEMENTS, MAX_NAMESAKES};
 use crate::input::reading::{Parsed, past_limit, semantic, warning};
 use crate::input::{ConstantKind, DEFAULT_SORT, Name, Span, TokenClass};
 use crate::logic::Sort;
@@ -62,10 +62,10 @@ impl Parser<'_, '_> {
             .list(&mut |parser| if parser.token() == Token::Close { Ok(()) } else { parser.elements(sort) });
         self.vocabulary.domains.push((sort, self.last_element()));
         outcome?;
+        if self.at_name() && !self.current.starts_line {
+            return Err(self.expected("`,`").insert(",", self.previous.after()).into());
+        }
         if let Some(open) = open {
-            if self.at_name() && !self.current.starts_line {
-                return Err(self.expected("`,` or `}`").insert(",", self.previous.after()).into());
-            }
             self.close(open)?;
         }
         self.reading.state_domain(sort, self.start.to(self.previous));
@@ -118,7 +118,11 @@ impl Parser<'_, '_> {
 
     fn add_element(&mut self, name: Name, span: Span, sort: Sort) -> Parsed<()> {
         self.check_room(1, span)?;
-        if self.vocabulary.constants.get(name).is_some_and(|known| self.in_sort(known, sort).is_some()) {
+        let known = self.vocabulary.constants.get(name);
+        if known.is_some_and(|known| self.namesakes(&known).len() >= MAX_NAMESAKES) {
+            return Err(past_limit(span, "this element is in too many domains", MAX_NAMESAKES, "domains"));
+        }
+        if known.is_some_and(|known| self.in_sort(known, sort).is_some()) {
             self.reading
                 .warn(warning(span, format!("{} is listed twice, and counts once", self.shown(name))));
         } else {

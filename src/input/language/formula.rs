@@ -170,6 +170,9 @@ impl Parser<'_, '_> {
             (_, "v" | "V" | "+" | "Or") => error.replace(span, "∨"),
             (_, "*" | "·" | "And") => error.replace(span, "∧"),
             (_, "implies" | "then" | ">") => error.replace(span, "→"),
+            (Token::Other, _) if text.starts_with(":-") => {
+                error.help("write a rule as `body1 & body2 -> head`")
+            }
             (_, "iff") => error.replace(span, "↔"),
             (_, "<" | "≤" | "≥") => {
                 error.help("there is no built-in order; use a predicate such as less(x, y)")

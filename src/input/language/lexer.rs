@@ -29,7 +29,7 @@ pub enum Token {
     In,
     Turnstile,
     Comment,
-    /// LaTeX's spacing and dollar signs.
+    /// A slide's bullets, and LaTeX's spacing and dollar signs.
     Layout,
     /// A quotation or comment that does not end.
     Unclosed,
@@ -47,7 +47,7 @@ const FORALL: Token = Token::Quantifier(Quantifier::Forall);
 const EXISTS: Token = Token::Quantifier(Quantifier::Exists);
 
 /// The spellings of each token. A sign comes before any that is a prefix of it.
-const SIGNS: [(Token, &[&str]); 23] = [
+const SIGNS: [(Token, &[&str]); 24] = [
     (Token::Distinct, &["$distinct"]),
     (Truth(true), &["⊤", "$true"]),
     (Truth(false), &["⊥", "□", "$false"]),
@@ -64,13 +64,18 @@ const SIGNS: [(Token, &[&str]); 23] = [
     (EXISTS, &["∃"]),
     (Ellipsis, &["...", "..", "…"]),
     (Dot, &[".", "。"]),
+    // Prolog's neck must not pass for a label and a negation.
+    (Token::Other, &[":- ", ":-\n", ":-\r"]),
     (Colon, &[":", "："]),
     (Open, &["[", "{", "\\{", "（"]),
     (Close, &["]", "}", "\\}", "）"]),
     (Comma, &["，", "、"]),
     (In, &["∈"]),
     (Turnstile, &["⊢", "⊨", "∴"]),
-    (Token::Layout, &["$", "\\,", "\\;", "\\:", "\\!", "\\ ", "\\\\", "\\(", "\\)", "\\[", "\\]"]),
+    (
+        Token::Layout,
+        &["•", "◦", "▪", "$", "\\,", "\\;", "\\:", "\\!", "\\ ", "\\\\", "\\(", "\\)", "\\[", "\\]"],
+    ),
 ];
 
 fn command(word: &str) -> Token {

@@ -81,7 +81,11 @@ pub fn read(reading: &mut Reading, source: Source) -> Parsed<()> {
     if parser.reading.errors.is_empty() {
         parser.close_predicates()?;
     }
-    reading.problem.statements.sort_unstable_by_key(|statement| (statement.span.start, statement.formula));
+    let statements = &mut reading.problem.statements;
+    let mut order: Vec<(u32, u32)> =
+        statements.iter().map(|statement| statement.span.start).zip(0..).collect();
+    order.sort_unstable();
+    *statements = order.into_iter().map(|(_, index)| statements[index as usize]).collect();
     Ok(())
 }
 
@@ -219,14 +223,35 @@ impl<'p, 'a> Parser<'p, 'a> {
             return Ok(());
         }
         let mut is_goal = self.goal_keyword();
-        let has_label = self.at_name() && self.peek().token == Token::Colon;
-        let label = has_label.then(|| self.take_name(TokenClass::Label).0).inspect(|_| _ = self.advance());
+        let label = self.label();
         is_goal = is_goal || self.goal_keyword();
         let formula = self.formula()?;
         let span = self.start.to(self.previous);
         self.end_of_statement()?;
         self.reading.state(label, if is_goal { Role::Goal } else { Role::AXIOM }, formula, span);
         Ok(())
+    }
+
+    /// Takes `name:`, or the number of a numbered line: `1.`, `1)` or `(1)`.
+    fn label(&mut self) -> Option<Name> {
+        let is_number =
+            |lexeme: Lexeme| self.cursor.slice(lexeme.span).starts_with(|c: char| c.is_ascii_digit());
+        let is_bracketed = self.token() == Token::Open && is_number(self.peek());
+        let mut after = self.ahead().skip(is_bracketed.into());
+        let sign = after.next()?.token;
+        let is_numbered = self.current.starts_line
+            && (is_bracketed || is_number(self.current))
+            && (sign == Token::Close || (sign == Token::Dot && !is_bracketed))
+            && after.next().is_some_and(|next| {
+                !next.starts_line && !matches!(next.token, Token::Connective(_) | Token::Dot | Token::End)
+            });
+        if !is_numbered && !(self.at_name() && sign == Token::Colon) {
+            return None;
+        }
+        self.eat(Token::Open);
+        let (name, _) = self.take_name(TokenClass::Label);
+        self.advance();
+        Some(name)
     }
 
     /// Takes `goal`, unless it is a predicate here, as in `goal(a)` and `goal -> p`.

@@ -39,7 +39,7 @@ impl Script<'_, '_> {
     /// Counts work that macros, `ite` and `distinct` can multiply.
     pub(super) fn expand(&mut self, symbols: usize, span: Span) -> Parsed<()> {
         self.values.expansion = self.values.expansion.saturating_add(symbols);
-        let allowance = max_expansion(self.cursor.text.len());
+        let allowance = max_expansion(self.cursor.text.len(), 0);
         if self.values.expansion > allowance {
             return Err(past_limit(span, "this grows too large when expanded", allowance, "symbols"));
         }

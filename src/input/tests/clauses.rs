@@ -41,6 +41,11 @@ fn equality_gets_only_the_axioms_it_needs() {
 }
 
 #[test]
+fn variables_of_one_name_are_told_apart() {
+    assert_eq!(clauses("∀x P(x) ∨ ∀x Q(x) ∨ ∀x R(x) ∨ ∀x S(x, x1)"), ["P(x) ∨ Q(x′) ∨ R(x′′) ∨ S(x1,x1′)"]);
+}
+
+#[test]
 fn generated_names_are_new() {
     let text = "def1 | sk1(sk2)\n∃x P(x)\n(a & b & c) | (d & e & f) | (g & h & i)";
     let all = clauses(text).join("\n");

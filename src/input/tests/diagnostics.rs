@@ -21,6 +21,8 @@ const ERRORS: &[(&str, Kind, &str, usize)] = &[
     ("p v q", SyntaxError, "v", 1),
     ("P(a) Q(a)", SyntaxError, "Q", 3),
     ("p, q", SyntaxError, ",", 2),
+    ("p :- q", SyntaxError, ":- ", 0),
+    ("domain a b", SyntaxError, "b", 1),
     ("p &", SyntaxError, "&", 0),
     ("domian {a}", SyntaxError, "{", 1),
     ("∃!x P(x)", SyntaxError, "!", 0),
@@ -113,10 +115,11 @@ fn likely_slips_get_a_warning() {
     let texts = [
         "∃x P(x) ∧ Q(x)",
         "P(x_1)",
+        "% nothing",
         "domain {a, a}",
         "domain {a}\nclosed E\nE(x, y) -> E(y, x)",
         "fof(a, conjecture, p). fof(b, conjecture, q).",
-        "(check-sat) (assert false)",
+        "(assert true) (check-sat) (assert false)",
         "p cnf 1 1\n1 0 -1 0",
         "p cnf 1 1\n1 0\n%\n-1 0",
     ];

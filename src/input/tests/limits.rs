@@ -92,6 +92,10 @@ fn what_would_blow_up_is_refused() {
     for range in ["1..2000001", "1..99999999999999999999", "0..999999999999999999999999999999999999999999"] {
         assert_names_limit(&format!("domain {{{range}}}"), "2000000 elements");
     }
+    assert_names_limit(
+        &(0..101).map(|i| format!("domain d{i} = {{a}}\n")).collect::<String>(),
+        "100 domains",
+    );
     let declarations =
         "(declare-sort U 0) (declare-const a U) (declare-fun f (U U) U) (declare-fun P (U) Bool)";
     assert_names_limit(

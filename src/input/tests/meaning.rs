@@ -59,6 +59,12 @@ fn statements_end_at_a_full_stop_or_a_line_end() {
 }
 
 #[test]
+fn lines_may_be_numbered_or_have_bullets() {
+    all(Theorem, &["1. p\n2) p -> q\n(3) q -> r\n• r -> a\n4. ∴ a", "1.\n(2) | 3\n-2\ngoal 1 & 3"]);
+    all(CounterSatisfiable, &["1. p\ngoal 1"]);
+}
+
+#[test]
 fn names_are_variables_or_constants_by_the_rule() {
     all(
         Theorem,

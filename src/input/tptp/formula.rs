@@ -161,17 +161,45 @@ impl Parser<'_, '_> {
     /// Pushes the arguments of the symbol at `head`, if it has any.
     #[inline]
     fn arguments(&mut self, head: Span) -> Parsed<()> {
-        if self.eat(Token::Open) {
-            loop {
-                let term = self.term()?;
-                self.tables.arguments.push(term);
-                check_arity(self.tables.arguments.len(), head)?;
-                if !self.eat(Token::Comma) {
-                    return self.expect(Token::Close, ")");
+        if self.token != Token::Open {
+            return Ok(());
+        }
+        loop {
+            let term = match self.known_word() {
+                Some(term) => term,
+                None => {
+                    self.advance();
+                    self.term()?
                 }
+            };
+            self.tables.arguments.push(term);
+            check_arity(self.tables.arguments.len(), head)?;
+            if self.token != Token::Comma {
+                return self.expect(Token::Close, ")");
             }
         }
-        Ok(())
+    }
+
+    /// Reads the next argument and the sign after it in one go, if they touch and the argument is a variable or a
+    /// constant that was met before. Most of a large problem is such arguments.
+    #[inline]
+    fn known_word(&mut self) -> Option<Term> {
+        let (mut cursor, first) = (self.cursor, self.cursor.byte()?);
+        cursor.skip_name();
+        let (token, word) = match cursor.byte()? {
+            b',' => (Token::Comma, cursor.since(self.cursor.at)),
+            b')' => (Token::Close, cursor.since(self.cursor.at)),
+            _ => return None,
+        };
+        let name = self.reading.symbols().names.find(cursor.slice(word))?;
+        let term = match first {
+            b'A'..=b'Z' => self.tables.infix.variable(name)?.into(),
+            b'a'..=b'z' => self.tables.constants.get(name)?.into(),
+            _ => return None,
+        };
+        self.cursor.at = cursor.at + 1;
+        (self.token, self.previous, self.span) = (token, word, self.cursor.since(cursor.at));
+        Some(term)
     }
 
     #[inline]
