@@ -6,7 +6,7 @@ use super::prepared::Preparation;
 use super::quotient::Quotient;
 use super::{Steps, auto, compose};
 use crate::budget::Budget;
-use crate::check::check;
+use crate::check::tests::check;
 use crate::constraint::ClauseSet;
 use crate::evidence::Evidence;
 use crate::input::{Source, clausify, no_includes, read};
@@ -109,7 +109,7 @@ fn composed(text: &str) -> Option<usize> {
     let (set, budget) = (set_of(text), Budget::unlimited());
     let proof = compose::refute_wider_than(&set, 1, &budget).unwrap()?;
     let steps = proof.steps.len();
-    assert_eq!(check(&set, &Evidence::Refutation(proof), &budget), Ok(Ok(())), "{text}");
+    assert_eq!(check(&set, &Evidence::Refutation(proof)), Ok(()), "{text}");
     Some(steps)
 }
 

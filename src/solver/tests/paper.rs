@@ -309,7 +309,7 @@ fn experiment(n: usize, k: usize, q_rule: &str) -> Example {
 fn section_9_the_experiment_needs_no_conflict_and_few_literals() {
     let (example, budget) = (experiment(22, 9, "Q(x,z) ∨ ¬Q(x,y) ∨ ¬Q(y,z)"), Budget::unlimited());
     let evidence = Solver::regular(&example.set, 0, &budget).unwrap().finish(&budget).unwrap();
-    assert_eq!(crate::check::check(&example.set, &evidence, &budget), Ok(Ok(())));
+    assert_eq!(crate::check::tests::check(&example.set, &evidence), Ok(()));
     assert!(matches!(evidence, Evidence::Model(model) if model.literals.len() <= 100));
     assert_eq!(budget.stats().conflicts, 0);
 }
