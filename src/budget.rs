@@ -5,7 +5,20 @@
 
 use std::cell::Cell;
 
-use crate::evidence::Stats;
+/// Counts of rule applications, over all tactics tried.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Stats {
+    /// Applications of Decide.
+    pub decisions: u64,
+    /// Applications of Propagate.
+    pub propagations: u64,
+    /// Applications of Conflict.
+    pub conflicts: u64,
+    /// Clauses learned by Backjump.
+    pub learned: u64,
+}
 
 /// Why work ended without a result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

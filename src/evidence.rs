@@ -63,18 +63,3 @@ pub struct Part {
     /// For each variable of C, the premise's variable in its place. No two are the same.
     pub renaming: Vec<Term>,
 }
-
-/// Counts of rule applications, over all tactics tried.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Stats {
-    /// Applications of Decide.
-    pub decisions: u64,
-    /// Applications of Propagate.
-    pub propagations: u64,
-    /// Applications of Conflict.
-    pub conflicts: u64,
-    /// Clauses learned by Backjump.
-    pub learned: u64,
-}

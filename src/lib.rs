@@ -48,7 +48,7 @@ pub use api::{
     Alias, Answer, Argument, CoreStatement, Declaration, Diagnostic, Event, Fix, Input, Label, Mismatch,
     ModelLiteral, Outcome, Place, Run, Severity, Solver, Status, Strategy,
 };
-pub use evidence::Stats;
+pub use budget::Stats;
 pub use input::Format;
 pub use output::{Export, Notation};
 

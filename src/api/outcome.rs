@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::pipeline::{Error, Solved, Verdict};
 use super::{Answer, CoreStatement, Diagnostic, Place, Status, diagnostic};
-use crate::evidence::Stats;
+use crate::budget::Stats;
 use crate::output::{self, Notation};
 
 /// How solving ended: with a checked model or refutation, at a limit, or with a refusal.

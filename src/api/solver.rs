@@ -7,8 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::pipeline::{Error, Solved, search};
 use super::{Event, Input, Outcome, Strategy};
-use crate::budget::{Budget, Stop};
-use crate::evidence::Stats;
+use crate::budget::{Budget, Stats, Stop};
 use crate::input::{Clausified, clausify};
 use crate::output::{Export, Printer, TEXT, export};
 use crate::solver;

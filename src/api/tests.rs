@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Answer, Input, Solved, Status, Strategy, search};
-use crate::budget::{Budget, Stop};
-use crate::evidence::{Evidence, Model, Stats};
+use crate::budget::{Budget, Stats, Stop};
+use crate::evidence::{Evidence, Model};
 use crate::input::{Clausified, clausify};
 
 fn clausified(text: &str) -> Clausified {

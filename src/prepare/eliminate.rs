@@ -4,10 +4,12 @@
 //! resolvent is a tautology. The way back for models makes P true exactly where one of its positive clauses needs
 //! it, or false where a negative one does. The resolvents see to it that no clause of the other side objects.
 
+use std::borrow::Cow;
+
 use super::autarky::autarky;
 use super::derivation::chain;
-use super::simplify::{Clauses, repeats};
-use super::subsumption::Matcher;
+use super::simplify::{Clauses, without_repeats};
+use super::subsumption::{MAX_LITERALS, Matcher};
 use crate::budget::{Budget, Stop};
 use crate::constraint::{ClauseSet, ConstrainedLiteral};
 use crate::evidence::{Model, Step, StepId};
@@ -17,6 +19,9 @@ use crate::solver::Interpretation;
 /// A predicate with more ground unit clauses is a table. Its resolvents would be copies of a rule, and no index
 /// finds the right copy as the table's index finds the right row.
 const TABLE: usize = 8;
+
+/// Each pass reads every clause, and the late ones find little.
+const MAX_PASSES: usize = 12;
 
 /// A clause and the index of a literal in it.
 type Occurrence = (StepId, usize);
@@ -52,10 +57,7 @@ fn resolvent(clauses: &Clauses, (left, i): Occurrence, (right, j): Occurrence) -
         .enumerate()
         .filter(|&(k, _)| k != j)
         .map(|(_, literal)| literal.apply(|x| eta.resolve(apart(x))));
-    let mut clause = Clause::new(from_c.chain(from_d).collect());
-    let mut repeated = repeats(&clause)?;
-    repeated.sort_unstable();
-    repeated.iter().rev().for_each(|&index| drop(clause.literals.remove(index)));
+    let clause = without_repeats(Cow::Owned(Clause::new(from_c.chain(from_d).collect())))?;
     Some(chain(&clause, vec![left, right], eta.substitution()))
 }
 
@@ -75,7 +77,7 @@ pub fn eliminate(
         set.facts.iter().map(|fact| fact.literal.predicate).collect();
     order.retain(|(predicate, ..)| !in_facts.contains(predicate));
     order.sort_by_key(|&(_, arity, _)| std::cmp::Reverse(arity));
-    loop {
+    for _ in 0..MAX_PASSES {
         let before = done.len();
         for default in [false, true] {
             for predicate in autarky(clauses, set, default, budget)? {
@@ -97,9 +99,10 @@ pub fn eliminate(
             }
         }
         if done.len() == before {
-            return Ok(());
+            break;
         }
     }
+    Ok(())
 }
 
 fn try_eliminating(
@@ -147,8 +150,8 @@ fn try_eliminating(
     }))
 }
 
-/// `None` if over `limit` are not redundant, or one has more variables than both its parents: its instances would
-/// be far more.
+/// `None` if over `limit` are not redundant, or one is very long, or has more variables than both its parents and
+/// so far more instances.
 fn all_resolvents(
     clauses: &Clauses,
     positive: &[Occurrence],
@@ -156,7 +159,7 @@ fn all_resolvents(
     limit: usize,
     budget: &Budget,
 ) -> Result<Option<Vec<Step>>, Stop> {
-    if positive.len() * negative.len() > 16 * limit {
+    if positive.len().saturating_mul(negative.len()) > 16 * limit {
         return Ok(None);
     }
     let (mut resolvents, mut matcher) = (Vec::new(), Matcher::default());
@@ -170,6 +173,7 @@ fn all_resolvents(
                 continue;
             }
             if resolvents.len() == limit
+                || step.clause.literals.len() > MAX_LITERALS
                 || step.clause.variable_count() > variables(left).max(variables(right))
             {
                 return Ok(None);

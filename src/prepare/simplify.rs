@@ -3,8 +3,11 @@
 //! Clauses wait in a queue, shortest first. Each is simplified by the kept ones, and then sends those that it
 //! simplifies back to the queue. Invariant: kept and waiting clauses together are equivalent to those added.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+
+use smallvec::SmallVec;
 
 use super::derivation::{Derivation, chain};
 use super::subsumption::{MAX_LITERALS, Matcher, Outline, Simplifies};
@@ -15,19 +18,24 @@ use crate::logic::{Clause, Literal, Predicate, Term, identity};
 /// A predicate's ground clauses are not compared once it has this many clauses. The search deals with them faster.
 const CROWD: usize = 64;
 
-/// Sorts the literals by atom, to find tautologies and repeats. `None` for a tautology.
-pub fn repeats(clause: &Clause) -> Option<Vec<usize>> {
+/// The clause with each literal once, or `None` for a tautology.
+pub fn without_repeats(mut clause: Cow<Clause>) -> Option<Cow<Clause>> {
     let literals = &clause.literals;
-    let mut order: smallvec::SmallVec<[usize; 32]> = (0..literals.len()).collect();
+    let mut order: SmallVec<[usize; 32]> = (0..literals.len()).collect();
     order.sort_unstable_by_key(|&i| (literals[i].predicate, &literals[i].args[..], i));
-    let mut repeated = Vec::new();
+    let mut is_repeat = Vec::new();
     for pair in order.windows(2) {
         let (first, second) = (&literals[pair[0]], &literals[pair[1]]);
         if first.predicate == second.predicate && first.args == second.args {
-            (first.positive == second.positive).then(|| repeated.push(pair[1]))?;
+            is_repeat.resize(literals.len(), false);
+            is_repeat[pair[1]] = (first.positive == second.positive).then_some(true)?;
         }
     }
-    Some(repeated)
+    if !is_repeat.is_empty() {
+        let mut flags = is_repeat.into_iter();
+        clause.to_mut().literals.retain(|_| flags.next() == Some(false));
+    }
+    Some(clause)
 }
 
 #[derive(Clone)]
@@ -139,10 +147,7 @@ impl<'a> Clauses<'a> {
     fn reduce(&mut self, id: StepId, matcher: &mut Matcher) -> Option<StepId> {
         let original = self.derivation.clause(id);
         matcher.work += 3 * original.literals.len();
-        let mut repeated = repeats(original)?;
-        let mut clause = std::borrow::Cow::Borrowed(original);
-        repeated.sort_unstable();
-        repeated.iter().rev().for_each(|&index| drop(clause.to_mut().literals.remove(index)));
+        let mut clause = without_repeats(Cow::Borrowed(original))?;
         let (mut cuts, mut next) = (Vec::new(), 0);
         let outline = Outline::of(&clause);
         while let Some(literal) = clause.literals.get(next).filter(|_| self.is_compared(&clause)) {

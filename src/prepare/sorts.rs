@@ -83,7 +83,14 @@ pub fn widen(model: Model, inferred: &Signature, given: &Signature, budget: &Bud
         while let Some((piece, from)) = pending.pop() {
             budget.spend(10 + 2 * literal.literal.args.len() + 4 * piece.constraint.disequations().len())?;
             match widening.entangled(&piece, from) {
-                None => literals.extend(widening.finish(&piece, budget)?),
+                None => match widening.cheaper_to_list(&piece) {
+                    Some((x, values)) => {
+                        budget.spend(values.len() * (4 + piece.constraint.disequations().len()))?;
+                        let parts = values.iter().filter_map(|&c| piece.equating([(x.into(), c.into())]));
+                        pending.extend(parts.map(|part| (part, 0)));
+                    }
+                    None => literals.extend(widening.finish(&piece, budget)?),
+                },
                 Some((position, x)) => {
                     let is_first = [(x.into(), widening.domains(position).0[0].into())];
                     pending.extend(piece.equating(is_first).map(|part| (part, position + 1)));
@@ -127,6 +134,14 @@ impl Widening<'_> {
             };
             (small.len() < full.len() && !Self::is_excluded(piece, x, small[0]) && is_compared())
                 .then_some((position, x))
+        })
+    }
+
+    /// A variable that would have to exclude far more lost constants than it has values, and those values.
+    fn cheaper_to_list(&self, piece: &Closure) -> Option<(Var, &[Const])> {
+        piece.apply(&self.literal.literal).args.iter().enumerate().find_map(|(position, term)| {
+            let (x, (small, full)) = (term.as_var()?, self.domains(position));
+            (full.len() > 32 * small.len() && Self::is_excluded(piece, x, small[0])).then_some((x, small))
         })
     }
 

@@ -63,12 +63,11 @@ pub fn split(
                 result.push(derivation.add(Step { clause, inference: Inference::Define(name) }));
                 result[result.len() - 1]
             });
-            let name = derivation.clause(definition).literals[0].complement();
-            if !parts.iter().any(|part: &Part| part.definition == definition) {
-                literals.push(name);
-            }
+            literals.push(derivation.clause(definition).literals[0].complement());
             parts.push(Part { definition, renaming: renaming.old.iter().map(|&x| Term::from(x)).collect() });
         }
+        literals.sort_unstable();
+        literals.dedup();
         result.push(
             derivation
                 .add(Step { clause: Clause::new(literals), inference: Inference::Split { premise, parts } }),

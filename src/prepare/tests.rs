@@ -67,6 +67,20 @@ fn sorts_shrink_unless_identity_ties_them() {
 }
 
 #[test]
+fn a_model_over_a_shrunk_sort_stays_small_in_a_huge_domain() {
+    let (set, budget) = (
+        set_of("domain {1..100000}\nP(x, x). P(x, y) | Q(y, x). ~P(1, 2). ~Q(3, 3). ~P(x, y) | ~Q(y, x)"),
+        Budget::unlimited(),
+    );
+    let evidence = auto(&set, Steps::SORTS, 0, &budget, None).unwrap();
+    assert_eq!(check(&set, &evidence), Ok(()));
+    let Evidence::Model(model) = evidence else { panic!("it is satisfiable") };
+    assert!(
+        model.literals.iter().map(|literal| 1 + literal.constraint.disequations().len()).sum::<usize>() < 100
+    );
+}
+
+#[test]
 fn parts_without_a_common_variable_are_split_and_share_names() {
     let set = prepared("P(x) | Q(y) | R(a). P(z) | S(y)", Steps::SPLIT);
     assert_eq!(set.clauses.iter().map(|clause| clause.variable_count()).collect::<Vec<_>>(), [1, 1, 0, 1, 0]);

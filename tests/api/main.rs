@@ -3,5 +3,6 @@
 mod command;
 mod evidence;
 mod formats;
+mod layers;
 mod library;
 mod manual;
