@@ -59,6 +59,7 @@ fn is_smtlib(mut cursor: Cursor) -> bool {
         "assert\n",
         "assert\r",
         "push ",
+        "get-",
         "echo ",
         "benchmark ",
     ];

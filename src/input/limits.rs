@@ -22,5 +22,5 @@ pub const MAX_ERRORS: usize = 20;
 
 /// How many symbols the expansion of macros, `ite`, `distinct` and quantifiers may add to an input.
 pub fn max_expansion(input_bytes: usize, constants: usize) -> usize {
-    input_bytes.saturating_add(constants).saturating_mul(64).saturating_add(4_000_000).min(1 << 30)
+    input_bytes.saturating_add(constants).saturating_mul(64).saturating_add(8_000_000).min(1 << 30)
 }

@@ -108,7 +108,7 @@ fn flatten(
             _ => parts.push(part),
         }
     }
-    nnf.charge(seen.len());
+    nnf.charge(seen.len() - parts.len());
     parts
 }
 

@@ -107,7 +107,11 @@ impl Parser<'_, '_> {
         let (name, span) = self.expect_name("a sort", TokenClass::Sort)?;
         let (symbols, word) = (self.reading.symbols(), self.cursor.slice(span));
         self.vocabulary.sorts.get(name).ok_or_else(|| {
-            semantic(span, format!("the sort {} is not declared", self.shown(name)))
+            let error = semantic(span, format!("the sort {} is not declared", self.shown(name)));
+            if symbols.all_sorts().any(|sort| symbols[sort].closed && symbols.sort_name(sort) == DEFAULT_SORT) {
+                return error.help(format!("with one domain no sort is needed; or name it: `domain {word} = {{…}}`")).into();
+            }
+            error
                 .help(format!("declare its elements, as in `domain {word} = {{a, b}}`, or leave them open: `sort {word}`"))
                 .suggest(word, &mut symbols.all_sorts().map(|sort| symbols.sort_name(sort)))
                 .fix(format!("Declare the sort `{word}`"), self.start.before(), format!("sort {word}\n"))

@@ -264,7 +264,7 @@ impl<'p, 'a> Parser<'p, 'a> {
                         self.after_term_list(1) != Token::Close
                     }
                     Token::Connective(_) | Token::Equal | Token::Unequal | Token::Dot | Token::End => false,
-                    _ => !next.starts_line,
+                    _ => true,
                 }
             });
         if is_keyword {

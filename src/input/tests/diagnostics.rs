@@ -43,6 +43,7 @@ const ERRORS: &[(&str, Kind, &str, usize)] = &[
     ("domain s = {a}\ndomain t = {b}\nP(x) -> Q(x)\nQ(b)\nR(a, y) | P(y) | y = a", SemanticError, "a", 0),
     ("domain s = {1..2}\ndomain t = {1..3}\nP(1, 3)", SemanticError, "P", 2),
     ("domain s = {a}\ndomain t = {b}\nx = y", SemanticError, "x", 0),
+    ("domain {a}\npred P(node)", SemanticError, "node", 0),
     ("edge(a)\nclosed egde", SemanticError, "egde", 1),
     ("P(f(x))", Inappropriate, "f", 0),
     ("domain {a}\nP(f(a))", Inappropriate, "f", 0),

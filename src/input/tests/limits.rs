@@ -65,6 +65,13 @@ fn deeper_input_is_refused() {
 }
 
 #[test]
+fn a_long_alternating_prefix_is_moved_inward() {
+    let prefix: String = (0..2_000).map(|i| format!("{}x{i} ", ["∀", "∃"][i % 2])).collect();
+    let atoms: Vec<String> = (0..2_000).map(|i| format!("P(x{i})")).collect();
+    assert_eq!(clausified(&format!("{prefix}({})", atoms.join(" | "))).set.clauses.len(), 1);
+}
+
+#[test]
 fn a_flat_chain_is_no_nesting() {
     assert_eq!(clausified(&nest("", "p & ", "q", "", "", 30_000)).set.clauses.len(), 30_001);
     assert_eq!(

@@ -98,10 +98,13 @@ fn keywords_are_predicates_where_only_that_makes_sense() {
             "goal(a). ~goal(x)",
             "domain(a)\n~domain(a)",
             "var | var\n~var",
-            "goal\n~goal",
+            "goal.\n~goal",
         ],
     );
-    all(Theorem, &["goal(p -> p)", "goal: p | ~p", "G: goal p | ~p", "goal G: p | ~p", "p\n⊢ p"]);
+    all(
+        Theorem,
+        &["goal(p -> p)", "goal: p | ~p", "goal\n  (p | ~p)", "G: goal p | ~p", "goal G: p | ~p", "p\n⊢ p"],
+    );
 }
 
 #[test]
