@@ -19,6 +19,9 @@ pub enum TokenClass {
     Comment,
 }
 
+/// Gives the next token, and its class if it has one.
+type Classifier = fn(&mut Cursor) -> Option<(Option<TokenClass>, Span)>;
+
 pub struct Analysis {
     /// In the order of the text. Brackets and punctuation are left out.
     pub tokens: Vec<(Span, TokenClass)>,
@@ -35,7 +38,7 @@ pub fn analyse(source: Source, format: Format, loader: Loader, budget: &Budget) 
     let end = read_into(&mut reading, source, loader);
     let marks: FxHashMap<u32, TokenClass> = reading.marks.take().into_iter().flatten().collect();
 
-    let (classify, keywords): (fn(&mut Cursor) -> Option<(Option<TokenClass>, Span)>, &str) = match format {
+    let (classify, keywords): (Classifier, &str) = match format {
         Format::Nrcl => (language::lexer::classify, "domain sort pred const var closed goal forall exists"),
         Format::Tptp => (tptp::lexer::classify, "cnf fof tff include axiom conjecture negated_conjecture"),
         Format::SmtLib => {

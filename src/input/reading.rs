@@ -213,6 +213,7 @@ impl<'a> Reading<'a> {
         if fatal || self.errors.len() >= MAX_ERRORS { Err(Abort::Enough) } else { Ok(()) }
     }
 
+    #[expect(clippy::boxed_local, reason = "diagnostics are built in a box, to keep results small")]
     pub fn warn(&mut self, warning: Box<Diagnostic>) {
         if self.problem.warnings.len() < MAX_ERRORS {
             self.problem.warnings.push(*warning);

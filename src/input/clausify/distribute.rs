@@ -150,7 +150,8 @@ impl Walk {
             Shape::Junction(Junction::And, _) => Task::Conjunct(id, 0),
             Shape::Quantified(Quantifier::Exists, ..) => Task::Instances(id, 0),
             Shape::Quantified(Quantifier::Forall, bound, body) => {
-                for x in bound.to_vec() {
+                let bound = bound.to_vec();
+                for x in bound {
                     // A quantifier that was copied may be passed twice on one way, and then needs a new variable.
                     let symbols = &mut nnf.problem.symbols;
                     let copy = self

@@ -20,6 +20,9 @@ pub struct Apart {
     pub premise: Option<Premise>,
 }
 
+/// A ground term and its arguments.
+type Application = (Const, Box<[Const]>);
+
 #[derive(Default)]
 struct Usage {
     positive: bool,
@@ -181,7 +184,8 @@ fn function_congruence(nnf: &mut Nnf, output: &mut Output, merges: &[bool]) -> P
     if !merges.contains(&true) {
         return Ok(());
     }
-    let mut earlier: FxHashMap<(Function, Vec<Const>), Vec<(Const, Box<[Const]>)>> = FxHashMap::default();
+    // By function and the arguments that cannot meet others: the terms so far.
+    let mut earlier: FxHashMap<(Function, Vec<Const>), Vec<Application>> = FxHashMap::default();
     for term in (0..nnf.problem.symbols.constants.len() as u32).map(Const) {
         let symbols = &nnf.problem.symbols;
         let ConstantKind::Application(function, arguments) = symbols[term].kind.clone() else { continue };

@@ -72,11 +72,9 @@ impl Separation {
         }
         let (sort, elements) = (nnf.problem.symbols[x].sort, nnf.elements(x));
         if !nnf.is_open(x) && nnf.needs_witness(body) && elements.len() <= 1_000 {
-            let instances: Parsed<Vec<FormulaId>> = elements
-                .to_vec()
-                .into_iter()
-                .map(|element| substitute(nnf, body, x, element.into()))
-                .collect();
+            let elements = elements.to_vec();
+            let instances: Parsed<Vec<FormulaId>> =
+                elements.into_iter().map(|element| substitute(nnf, body, x, element.into())).collect();
             if !self.domains.contains(&sort) {
                 self.domains.push(sort);
             }

@@ -245,7 +245,8 @@ impl<'p, 'a> Parser<'p, 'a> {
             && after.next().is_some_and(|next| {
                 !next.starts_line && !matches!(next.token, Token::Connective(_) | Token::Dot | Token::End)
             });
-        if !is_numbered && !(self.at_name() && sign == Token::Colon) {
+        let is_named = self.at_name() && sign == Token::Colon;
+        if !is_numbered && !is_named {
             return None;
         }
         self.eat(Token::Open);

@@ -102,7 +102,8 @@ impl Parser<'_, '_> {
             let name = match info.kind {
                 ConstantKind::Application(..) => continue,
                 ConstantKind::Value if text.starts_with('"') => {
-                    self.reading.intern(&text[1..text.len() - 1].to_owned())
+                    let inner = text[1..text.len() - 1].to_owned();
+                    self.reading.intern(&inner)
                 }
                 _ => info.name,
             };
