@@ -1,11 +1,13 @@
 //! The DIMACS CNF reader. The clauses count, not the header: a header that disagrees with them gets a warning.
 
+#[cfg(any(test, feature = "wasm"))]
+use crate::input::TokenClass;
 use rustc_hash::FxHashMap;
 
 use super::cursor::{Cursor, is_blank};
 use super::reading::{Parsed, Reading, outside, syntax, warning};
 use super::wording::{expected, quoted};
-use super::{Formula, FormulaId, PredicateKind, Role, Source, Span, TokenClass};
+use super::{Formula, FormulaId, PredicateKind, Role, Source, Span};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Token {
@@ -55,6 +57,7 @@ fn literal(cursor: &mut Cursor, positive: bool) -> Token {
     number.filter(|_| ends).map_or(Token::Other, |number| Token::Literal(positive, number))
 }
 
+#[cfg(any(test, feature = "wasm"))]
 pub fn classify(cursor: &mut Cursor) -> Option<(Option<TokenClass>, Span)> {
     let (token, span) = next(cursor);
     let class = match token {

@@ -4,20 +4,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cursor::Cursor;
 use super::reading::Reading;
-use super::{Failure, Format, Loader, Problem, Source, Span, dimacs, language, read_into, smtlib, tptp};
+use super::{
+    Failure, Format, Loader, Problem, Source, Span, TokenClass, dimacs, language, read_into, smtlib, tptp,
+};
 use crate::budget::Budget;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum TokenClass {
-    Variable,
-    Constant,
-    Predicate,
-    Sort,
-    Label,
-    Keyword,
-    Connective,
-    Comment,
-}
 
 /// Gives the next token, and its class if it has one.
 type Classifier = fn(&mut Cursor) -> Option<(Option<TokenClass>, Span)>;

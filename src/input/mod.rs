@@ -4,6 +4,7 @@ mod clausify;
 mod cursor;
 mod diagnostic;
 mod dimacs;
+#[cfg(any(test, feature = "wasm"))]
 mod editor;
 mod format;
 mod formula;
@@ -24,9 +25,12 @@ mod tptp;
 mod wording;
 
 pub use clausify::{Clausified, Equality, Lemma, LemmaRule, Premise, clausify};
-pub use diagnostic::{Diagnostic, Failure, Fix, Kind, Refusal};
-pub use editor::{Analysis, TokenClass, analyse};
-pub use format::{Format, detect, format_of};
+pub use diagnostic::{Diagnostic, Failure, Kind, Refusal};
+#[cfg(any(test, feature = "wasm"))]
+pub use editor::analyse;
+#[cfg(any(test, feature = "wasm"))]
+pub use format::detect;
+pub use format::{Format, format_of};
 pub use formula::{Formula, FormulaId, Formulas, Quantifier};
 #[cfg(not(target_arch = "wasm32"))]
 pub use include::load_from_disk;
@@ -34,6 +38,7 @@ pub use include::{Loader, no_includes};
 pub use language::lexer::is_plain_name;
 pub use names::{Name, Names};
 pub use problem::{Problem, Role, Statement, StatementId};
+pub use reading::TokenClass;
 pub use source::{Source, Span};
 pub use symbols::{ConstantKind, DEFAULT_SORT, Function, PredicateKind, Symbols};
 

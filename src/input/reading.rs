@@ -6,10 +6,25 @@ use super::limits::{MAX_ARITY, MAX_ERRORS, MAX_INPUT, MAX_NESTING, MAX_TERM};
 use super::wording::quoted;
 use super::{
     ConstantKind, Diagnostic, Failure, Format, Formula, FormulaId, Function, Kind, Name, Problem, Quantifier,
-    Refusal, Role, Source, Span, Statement, Symbols, TokenClass,
+    Refusal, Role, Source, Span, Statement, Symbols,
 };
 use crate::budget::{Budget, Stop};
 use crate::logic::{Const, Sort, Term};
+
+/// What a token is, for an editor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum TokenClass {
+    Variable,
+    Constant,
+    Predicate,
+    Sort,
+    Label,
+    Keyword,
+    #[cfg(any(test, feature = "wasm"))]
+    Connective,
+    #[cfg(any(test, feature = "wasm"))]
+    Comment,
+}
 
 /// Why a statement was given up.
 pub enum Abort {

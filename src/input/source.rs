@@ -67,14 +67,6 @@ impl Source {
         };
         Self::new(name, text)
     }
-
-    /// The line and the column of an offset, both from 1. Columns count characters.
-    pub fn position(&self, offset: u32) -> (usize, usize) {
-        let before = &self.text[..offset as usize];
-        let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
-        let line_start = before.rfind(['\n', '\r']).map_or(0, |at| at + 1);
-        (breaks + 1, before[line_start..].chars().count() + 1)
-    }
 }
 
 /// Whether every other byte tends to be zero, as in UTF-16 that is largely ASCII.

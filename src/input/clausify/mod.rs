@@ -39,7 +39,7 @@ use super::reading::{Abort, Parsed, conclude};
 use super::{ConstantKind, Diagnostic, Failure, Formula, FormulaId, Problem, Quantifier, Role, StatementId};
 use crate::budget::Budget;
 use crate::constraint::ClauseSet;
-use crate::logic::{Predicate, Sort};
+use crate::logic::Predicate;
 
 /// Clauses that have a model just if the axioms and the negated goals have one.
 pub fn clausify(mut problem: Problem, budget: &Budget) -> Result<Clausified, Failure> {

@@ -1,11 +1,13 @@
 //! The tokens of the problem language, in Unicode, ASCII and LaTeX.
 
+#[cfg(any(test, feature = "wasm"))]
+use crate::input::TokenClass;
 use std::borrow::Cow;
 
 use self::Token::{Close, Colon, Comma, Dot, Ellipsis, Equal, In, Not, Open, Truth, Turnstile, Unequal};
 use crate::input::cursor::{Cursor, closing_quotes, is_blank, is_line_break, is_name_char, unquote};
 use crate::input::infix::Connective;
-use crate::input::{Quantifier, Span, TokenClass};
+use crate::input::{Quantifier, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -258,6 +260,7 @@ pub fn looks_like_variable(name: &str) -> bool {
 }
 
 /// The next token's class, as far as it shows without parsing.
+#[cfg(any(test, feature = "wasm"))]
 pub fn classify(cursor: &mut Cursor) -> Option<(Option<TokenClass>, Span)> {
     let Lexeme { token, span, .. } = scan(cursor);
     let class = match token {

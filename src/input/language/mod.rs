@@ -8,6 +8,7 @@ mod domain;
 mod formula;
 pub mod lexer;
 mod quantifier;
+#[cfg(any(test, feature = "wasm"))]
 mod snippet;
 mod sorts;
 mod term;

@@ -7,13 +7,12 @@ use super::Parser;
 use super::lexer::Token;
 use crate::budget::Budget;
 use crate::constraint::{ConstrainedLiteral, Disequation};
-use crate::input::cursor::{Cursor, unquote};
+use crate::input::cursor::Cursor;
 use crate::input::infix::Connective;
 use crate::input::reading::{Abort, Parsed, Reading, semantic};
 use crate::input::wording::quoted;
 use crate::input::{
-    ConstantKind, Diagnostic, Format, Formula, Function, PredicateKind, Problem, Role, Source, Span,
-    Statement,
+    ConstantKind, Diagnostic, Formula, Function, PredicateKind, Problem, Role, Source, Span, Statement,
 };
 use crate::logic::{Const, Literal, Predicate, Term, Var};
 

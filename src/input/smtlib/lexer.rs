@@ -1,9 +1,11 @@
 //! The tokens of SMT-LIB, and the s-expressions that they form.
 
+#[cfg(any(test, feature = "wasm"))]
+use crate::input::TokenClass;
 use crate::input::cursor::{Cursor, closing_quotes, is_blank};
 use crate::input::reading::{Parsed, Reading, check_nesting, syntax};
 use crate::input::wording::expected;
-use crate::input::{Diagnostic, Span, TokenClass};
+use crate::input::{Diagnostic, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -61,6 +63,7 @@ fn next(cursor: &mut Cursor) -> (Token, Span) {
 }
 
 /// The next token's class, as far as it shows without parsing.
+#[cfg(any(test, feature = "wasm"))]
 pub fn classify(cursor: &mut Cursor) -> Option<(Option<TokenClass>, Span)> {
     let (token, span) = next(cursor);
     let is_head = cursor.text[..span.start as usize].ends_with('(');

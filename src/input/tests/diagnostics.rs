@@ -3,7 +3,8 @@
 use super::{problem, refusal, try_clausify};
 use crate::budget::Budget;
 use crate::input::Kind::{self, Inappropriate, InputError, SemanticError, SyntaxError};
-use crate::input::{Failure, Fix, Problem, Source, read};
+use crate::input::diagnostic::Fix;
+use crate::input::{Failure, Problem, Source, read};
 
 fn apply(text: &str, fix: &Fix) -> String {
     let mut mended = text.to_owned();

@@ -1,8 +1,10 @@
 //! The tokens of TPTP.
 
+#[cfg(any(test, feature = "wasm"))]
+use crate::input::TokenClass;
 use crate::input::cursor::{Cursor, closing_quotes, is_blank, is_name_char};
 use crate::input::infix::Connective;
-use crate::input::{Quantifier, Span, TokenClass};
+use crate::input::{Quantifier, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -141,6 +143,7 @@ fn number(cursor: &mut Cursor) -> Token {
 }
 
 /// The next token's class, as far as it shows without parsing.
+#[cfg(any(test, feature = "wasm"))]
 pub fn classify(cursor: &mut Cursor) -> Option<(Option<TokenClass>, Span)> {
     let (token, span) = next(cursor);
     let class = match token {
