@@ -22,7 +22,12 @@ const NODE: usize = 1;
 const GLUE: usize = 2;
 /// The count of conflicts when it last took part in one.
 const USED: usize = 3;
-const HEADER: usize = 4;
+/// Where the last search for a new watch ended. Starting at the front each time is quadratic on a long clause.
+const SEARCHED: usize = 4;
+const HEADER: usize = 5;
+
+/// A clause of up to so many literals is searched from the front.
+const SHORT: usize = 32;
 
 #[derive(Clone, Copy)]
 struct Watch {
@@ -70,7 +75,7 @@ impl GroundClauses {
     /// Adds a clause of distinct, tracked literals, of which the first two are the last to have become false.
     pub fn add(&mut self, literals: &[Lit], node: NodeId) -> ClauseRef {
         let clause = ClauseRef(self.arena.len() as u32);
-        self.arena.extend([literals.len() as u32, node.0, 0, 0].map(Lit));
+        self.arena.extend([literals.len() as u32, node.0, 0, 0, 0].map(Lit));
         self.arena.extend_from_slice(literals);
         let needed = literals.iter().map(|lit| (lit.index() | 1) + 1).max().unwrap_or(0);
         if self.watches.len() < needed {
@@ -114,18 +119,28 @@ impl GroundClauses {
             if watch.clause & 1 == 0 {
                 *work += 1;
                 let length = self.header(clause, LENGTH) as usize;
-                let Some(([first, second], rest)) =
-                    self.arena[clause.0 as usize + HEADER..][..length].split_first_chunk_mut()
-                else {
-                    unreachable!("a short clause has its bit set")
+                let words = &mut self.arena[clause.0 as usize + SEARCHED..][..1 + length];
+                let Some(([searched, first, second], rest)) = words.split_first_chunk_mut() else {
+                    unreachable!("a clause of one or two literals has its bit set")
                 };
                 other = Lit(first.0 ^ second.0 ^ falsified.0);
                 if trail.is_true(other) {
                     watches[kept - 1].blocker = other;
                     continue;
                 }
-                if let Some(replacement) = rest.iter_mut().find(|lit| !trail.is_false(**lit)) {
-                    (*first, *second, *replacement) = (other, *replacement, falsified);
+                let is_open = |lit: &Lit| !trail.is_false(*lit);
+                let found = if length <= SHORT {
+                    rest.iter().position(is_open)
+                } else {
+                    let (behind, ahead) = rest.split_at(searched.index());
+                    let found = ahead.iter().chain(behind).position(is_open);
+                    *work += found.unwrap_or(length) / 8;
+                    found
+                        .map(|steps| (searched.index() + steps) % rest.len())
+                        .inspect(|&index| *searched = Lit(index as u32))
+                };
+                if let Some(index) = found {
+                    (*first, *second, rest[index]) = (other, rest[index], falsified);
                     self.watches[second.index()].push(Watch { blocker: other, ..watch });
                     kept -= 1;
                     continue;

@@ -9,6 +9,7 @@ use super::oracle::Oracle;
 use crate::budget::Budget;
 use crate::constraint::ClauseSet;
 use crate::evidence::Evidence;
+use crate::logic::{Clause, Literal};
 use crate::solver::{Event, Illegal, Solver, Tactic};
 use crate::testing::{assert_right, cases, ground, random_constrained_literal, random_set, seed};
 
@@ -60,6 +61,23 @@ fn regular_runs_follow_the_paper() {
     println!("{reached:?}");
     let rules = "Propagate Decide Conflict Success Failure Skip Resolve Factorize Backjump(1) Backjump(2) Backjump(3)";
     assert!(rules.split(' ').all(|rule| reached.contains_key(rule)), "{reached:?}");
+}
+
+/// Work is counted in ticks, so this does not depend on the machine.
+#[test]
+fn a_long_ground_clause_takes_linear_work() {
+    let work = |length: u32| {
+        let mut set = ClauseSet::default();
+        let literals =
+            (0..length).map(|_| Literal::new(set.signature.add_predicate(Vec::new()), true, [])).collect();
+        set.clauses.push(Clause::new(literals));
+        let budget = Budget::unlimited();
+        let evidence =
+            Solver::new(Rc::new(set), Tactic::Ground, 0, &budget).unwrap().finish(&budget).unwrap();
+        assert!(matches!(evidence, Evidence::Model(model) if model.literals.len() == 1));
+        budget.spent()
+    };
+    assert!(work(20_000) < 11 * work(2_000));
 }
 
 #[test]
