@@ -82,7 +82,7 @@ impl Explainer {
                 let _ = self.solved(number, budget)?.write_lines(&mut text, true);
                 return Ok(text);
             }
-            Subject::Proof => return self.latex(&Subject::Model(0), budget),
+            Subject::Proof => return Ok(Written(&*self.refuted(budget)?, Notation::Latex).to_string()),
             Subject::Run(ref position) => position,
         };
         let (records, complete) = self.records(position, LATEX, MOST_STEPS_IN_LATEX, budget)?;
@@ -114,7 +114,7 @@ impl Explainer {
                 Data::Run { complete, steps }
             }
             Subject::Proof => {
-                let solved = self.solved(0, budget)?;
+                let solved = self.refuted(budget)?;
                 let problem = &solved.clausified.problem;
                 let refutation = Refutation::new(&solved, Printer::new(&problem.symbols, TEXT))?;
                 let mut steps = Vec::new();

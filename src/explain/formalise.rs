@@ -100,7 +100,7 @@ impl Formalisation {
     /// The model in which just one of the formulas holds.
     pub fn stage(&self) -> Result<Stage<'_>, Error> {
         let (solved, table) = self.separating.as_ref().ok_or_else(|| missing("model"))?;
-        Ok(Stage::of(&solved.clausified.problem.symbols, table))
+        Ok(Stage::of(&solved.clausified.problem, table))
     }
 }
 

@@ -15,8 +15,8 @@ use crate::api::Error;
 use crate::budget::Budget;
 use crate::check::{Evaluator, Interpretation};
 use crate::constraint::ConstrainedLiteral;
-use crate::input::{Clausified, FormulaId, PredicateKind, Role, StatementId};
-use crate::logic::Const;
+use crate::input::{Clausified, FormulaId, PredicateKind, Problem, Role, StatementId};
+use crate::logic::{Const, Predicate};
 use crate::output::{Printer, TEXT};
 
 /// A later edit overrides an earlier one.
@@ -30,6 +30,11 @@ pub enum Edit {
     Text(String),
 }
 
+pub fn closed_predicates(problem: &Problem) -> Vec<Predicate> {
+    let closed = |role: Role| if let Role::Closed(predicate) = role { Some(predicate) } else { None };
+    problem.statements.iter().filter_map(|statement| closed(statement.role)).collect()
+}
+
 /// Disjoint literals, and why the last edit was left out if it was.
 pub fn guessed(
     clausified: &Clausified,
@@ -37,12 +42,10 @@ pub fn guessed(
     budget: &Budget,
 ) -> Result<(Vec<ConstrainedLiteral>, Option<Marked>), Error> {
     let Clausified { problem, set, .. } = clausified;
-    let closed: Vec<Role> =
-        problem.statements.iter().map(|s| s.role).filter(|role| matches!(role, Role::Closed(_))).collect();
+    let closed = closed_predicates(problem);
     let units =
         set.clauses.iter().filter(|clause| clause.literals.len() == 1).map(|clause| &clause.literals[0]);
-    let facts = units
-        .filter(|unit| unit.positive && unit.is_ground() && closed.contains(&Role::Closed(unit.predicate)));
+    let facts = units.filter(|unit| unit.positive && unit.is_ground() && closed.contains(&unit.predicate));
     let mut literals: Vec<ConstrainedLiteral> = facts.map(ConstrainedLiteral::unconstrained).collect();
     literals.sort_unstable();
     literals.dedup();

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Explainer;
-use super::labels::clause_name;
+use super::labels::{clause_name, mention};
 use super::marked::{self, Marked, math, plain};
 use super::replay::RunPosition;
 use super::typed::read_literal;
@@ -134,7 +134,7 @@ pub fn decide(
             format!(
                 "{shown} is blocked by {}. It would make the instance {} false, through both {first} and {second} at once. \
                  Decide a narrower literal, or the opposite sign.",
-                clause_name(clausified, origin),
+                mention(clause_name(clausified, origin)),
                 math(printer.clause(&instance, &names)),
             )
         }

@@ -1,7 +1,7 @@
 //! The implication graph of one ground clause of the conflict set: why each of its literals is false.
 
 use super::diagram::{Diagram, DiagramNode, NodeKind};
-use super::labels::{clause_name, is_evident};
+use super::labels::{clause_name, is_evident, mention};
 use super::marked::{self, math};
 use super::replay::State;
 use crate::budget::{Budget, Stop};
@@ -21,7 +21,7 @@ pub fn implication_graph(
         return Ok(None);
     };
     let caption = match state.namings[1].0 {
-        Some(origin) => format!("a false instance of {}", clause_name(clausified, origin)),
+        Some(origin) => format!("a false instance of {}", mention(clause_name(clausified, origin))),
         None => "a false instance of the conflict clause".to_owned(),
     };
     let mut nodes =
@@ -54,7 +54,7 @@ pub fn implication_graph(
                     pending.extend(is_top.then_some((nodes.len(), reason)));
                     (
                         if is_top { NodeKind::Derived } else { NodeKind::Given },
-                        format!("by {}", clause_name(clausified, origin)),
+                        format!("by {}", mention(clause_name(clausified, origin))),
                     )
                 }
             };

@@ -86,6 +86,11 @@ pub fn clause_name(clausified: &Clausified, origin: Origin) -> String {
     name
 }
 
+/// A clause's name for a sentence, in quotes if it could pass for a word.
+pub fn mention(name: String) -> String {
+    if name.contains(|c: char| c.is_ascii_digit()) { name } else { format!("“{name}”") }
+}
+
 /// A clause under its name, with the place of its statement.
 pub fn cite_clause(clausified: &Clausified, origin: Origin) -> Citation {
     let span = statement_of(clausified, origin).and_then(|id| cite(&clausified.problem, id).span);

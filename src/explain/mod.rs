@@ -24,6 +24,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod typed;
+mod unfold;
 mod why;
 
 use std::rc::Rc;

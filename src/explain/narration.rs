@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::labels::{clause_name, variable_names};
+use super::labels::{clause_name, mention, variable_names};
 use super::marked::{self, Marked, counted, math};
 use super::replay::{Naming, State};
 use crate::input::Clausified;
@@ -108,7 +108,7 @@ pub fn sentence(clausified: &Clausified, state: &State, by_hand: bool) -> Marked
         if text.is_empty() { String::new() } else { format!(" {words} {}", math(text)) }
     };
     let instances = part("under", &substitution) + &part("wherever", &constraint);
-    let (literal, clause) = (math(literal), math(clause));
+    let (literal, clause, name) = (math(literal), math(clause), mention(name));
     let (origin, count): Naming = state.namings[0];
     let earlier =
         |literal| math(printer.literal(literal, &variable_names(clausified, &printer, origin, count)));
@@ -120,7 +120,8 @@ pub fn sentence(clausified: &Clausified, state: &State, by_hand: bool) -> Marked
         ),
         Some(Event::Propagate(assignment)) => {
             if assignment.reason.as_ref().is_some_and(|reason| reason.instances.clause.literals.len() == 1) {
-                format!("{name} is the single literal {clause}, so it must hold{instances}. {literal} joins the trail.")
+                let whole = if literal == clause { "It" } else { &literal };
+format!("{name} is a unit clause, so {clause} must hold{instances}. {whole} joins the trail.")
             } else {
                 format!("In {name}, {clause}, all literals but one are false{instances}. That forces {literal}.")
             }

@@ -4,7 +4,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::guess::{Edit, guessed};
+use super::guess::{Edit, closed_predicates, guessed};
 use super::marked::{self, Marked, counted, math, plain, prose};
 use super::page::{Page, window};
 use super::reading::reading;
@@ -14,7 +14,7 @@ use super::{Comparison, Explainer, missing};
 use crate::api::{Error, Verdict};
 use crate::budget::{Budget, Stop};
 use crate::constraint::ConstrainedLiteral;
-use crate::input::{Clausified, DEFAULT_SORT, Symbols};
+use crate::input::{Clausified, ConstantKind, DEFAULT_SORT, Problem};
 use crate::logic::{Const, Literal, Predicate, Signature, Sort};
 use crate::output::{Printer, Structure};
 use crate::solver::Solver;
@@ -82,6 +82,7 @@ pub struct LiteralLine {
     pub index: usize,
     pub positive: bool,
     pub literal: Marked,
+    pub ground: bool,
     pub reading: Marked,
     /// How many it covers. Empty where that is costly to count.
     pub atoms: String,
@@ -121,6 +122,7 @@ pub struct Stage<'a> {
     signature: &'a Signature,
     values: Values<'a>,
     propositions: Vec<Predicate>,
+    closed: Vec<Predicate>,
 }
 
 impl Explainer {
@@ -130,7 +132,7 @@ impl Explainer {
             let (clausified, replay) =
                 (&self.clausified, self.replay.as_ref().ok_or_else(|| missing("run"))?);
             let trail = Values::Trail(&replay.state.solver);
-            return Ok(Stage::new(&clausified.problem.symbols, &clausified.set.signature, trail));
+            return Ok(Stage::new(&clausified.problem, &clausified.set.signature, trail));
         }
         let table = match (self.table.take_if(|(drawn, _)| drawn == scene), scene) {
             (Some((_, table)), _) => table,
@@ -148,23 +150,30 @@ impl Explainer {
             }
             _ => return Err(missing("scene")),
         };
-        Ok(Stage::of(&self.clausified.problem.symbols, &self.table.insert((scene.clone(), table)).1))
+        Ok(Stage::of(&self.clausified.problem, &self.table.insert((scene.clone(), table)).1))
     }
 }
 
 impl<'a> Stage<'a> {
-    fn new(symbols: &'a Symbols, signature: &'a Signature, values: Values<'a>) -> Self {
+    fn new(problem: &'a Problem, signature: &'a Signature, values: Values<'a>) -> Self {
+        let symbols = &problem.symbols;
         let propositions = symbols.user_predicates().filter(|&p| symbols[p].sorts.is_empty()).collect();
-        Self { printer: marked::printer(symbols), signature, values, propositions }
+        Self {
+            printer: marked::printer(symbols),
+            signature,
+            values,
+            propositions,
+            closed: closed_predicates(problem),
+        }
     }
 
-    pub(super) fn of(symbols: &'a Symbols, table: &'a Table) -> Self {
-        Self::new(symbols, &table.signature, Values::Table(table))
+    pub(super) fn of(problem: &'a Problem, table: &'a Table) -> Self {
+        Self::new(problem, &table.signature, Values::Table(table))
     }
 
     /// The problem's atoms, all undefined.
     pub(super) fn blank(clausified: &'a Clausified) -> Self {
-        Self::new(&clausified.problem.symbols, &clausified.set.signature, Values::Blank)
+        Self::new(&clausified.problem, &clausified.set.signature, Values::Blank)
     }
 
     /// The axis of each argument. That of the propositions follows those of the sorts.
@@ -246,6 +255,13 @@ impl<'a> Stage<'a> {
                 |i: usize| math([aliases[i].0, aliases[i].1].map(|c| printer.constant(c)).join(" = "));
             lines.push(format!("Names of the same element: {}", some(aliases.len(), &alias)));
         }
+        let is_witness = |c: &&Const| printer.symbols[**c].kind == ConstantKind::Witness;
+        if let Some(&witness) = signature.domains.iter().flatten().find(is_witness) {
+            lines.push(format!(
+                "A name like {} stands for an element that the problem does not name.",
+                math(printer.constant(witness))
+            ));
+        }
         lines
     }
 
@@ -260,7 +276,9 @@ impl<'a> Stage<'a> {
         let symbols = self.printer.symbols;
         let mut all: Vec<Option<Predicate>> =
             symbols.user_predicates().filter(|&p| !symbols[p].sorts.is_empty()).map(Some).collect();
-        all.extend((!self.propositions.is_empty()).then_some(None));
+        // A closed predicate only repeats the input, so the others come first.
+        let closed: Vec<_> = all.extract_if(.., |p| p.is_some_and(|p| self.closed.contains(&p))).collect();
+        all.extend((!self.propositions.is_empty()).then_some(None).into_iter().chain(closed));
         let relations = Page::new(from, RELATIONS_A_PAGE, all.len(), &mut |i| {
             let (predicate, axes) = (all[i].map(|p| p.0), self.axes(all[i].map(|p| p.0)));
             let sample = match self.values {
@@ -289,15 +307,16 @@ impl<'a> Stage<'a> {
     ) -> Result<Page<LiteralLine>, Error> {
         let Values::Table(table) = self.values else { return Err(missing("list")) };
         let range = table.range(predicate.map(Predicate));
-        let held = holding.filter(|index| range.contains(index)).map(|index| index - range.start);
-        let elsewhere = held.filter(|place| !window(from, LITERALS_A_PAGE, range.len()).contains(place));
+
+        let elsewhere = holding.filter(|place| !window(from, LITERALS_A_PAGE, range.len()).contains(place));
         let from = elsewhere.map_or(from, |place| place - place % LITERALS_A_PAGE);
-        Ok(Page::new(from, LITERALS_A_PAGE, range.len(), &mut |i| {
-            let (index, literal) = (range.start + i, &table.literals[range.start + i]);
+        Ok(Page::new(from, LITERALS_A_PAGE, range.len(), &mut |index| {
+            let literal = &table.literals[range.start + index];
             Ok(LiteralLine {
                 index,
                 positive: literal.literal.positive,
                 literal: math(self.printer.constrained(literal)),
+                ground: literal.literal.is_ground(),
                 reading: reading(&self.printer, self.signature, literal),
                 atoms: literal.count(self.signature, budget)?.map_or(String::new(), |n| counted(n, "atom")),
                 sample: self.sample(literal, budget)?,
@@ -305,10 +324,14 @@ impl<'a> Stage<'a> {
         })?)
     }
 
-    /// The index of the literal that covers a ground literal's atom, and the atom's value.
+    /// The index of the literal that covers a ground literal's atom, and the atom's value. An index counts the
+    /// whole trail, or the literals of one picture.
     pub(super) fn defining(&self, ground: &Literal) -> Option<(usize, bool)> {
         match self.values {
-            Values::Table(table) => table.defining(ground).map(|i| (i, table.literals[i].literal.positive)),
+            Values::Table(table) => {
+                let first = table.range((!ground.args.is_empty()).then_some(ground.predicate)).start;
+                table.defining(ground).map(|i| (i - first, table.literals[i].literal.positive))
+            }
             Values::Blank => None,
             Values::Trail(solver) => {
                 solver.defining(ground).map(|i| (i, solver.assignment(i).literal.literal.positive))

@@ -1,15 +1,18 @@
 //! The Proof tab: the steps that the empty clause rests on, as lines and as a graph.
 
+use std::rc::Rc;
+
 use serde::Serialize;
 
 use super::diagram::{Diagram, DiagramNode, NodeKind};
 use super::labels::{Citation, cite, statement_of, variable_names};
 use super::marked::{self, Marked, counted, listed, math, shortened};
 use super::page::Page;
+use super::unfold::{instantiations, unfolded};
 use super::{Explainer, missing};
 use crate::api::{Error, Solved, Verdict};
 use crate::budget::Budget;
-use crate::evidence::{Inference, Proof, Step, StepId};
+use crate::evidence::{Evidence, Inference, Proof, Step, StepId};
 use crate::input::{Clausified, Role, StatementId};
 use crate::logic::Term;
 use crate::output::{Printer, parents, steps_used};
@@ -19,6 +22,7 @@ const LINES_A_PAGE: usize = 40;
 const MOST_NODES: usize = 32;
 const MOST_PREMISES_IN_A_LINE: usize = 6;
 const MOST_PREMISES_IN_DETAIL: usize = 50;
+const LONGEST_CAPTION: usize = 30;
 const MOST_MARKED: usize = 2_000;
 
 #[derive(Clone, Debug, Serialize)]
@@ -69,6 +73,14 @@ pub struct Refutation<'a> {
 }
 
 impl Explainer {
+    /// The refutation that the page shows. If it is spelled out, it is checked again.
+    pub(super) fn refuted(&mut self, budget: &Budget) -> Result<Rc<Solved>, Error> {
+        let solved = self.solved(0, budget)?;
+        let Verdict::Refutation(proof) = &solved.verdict else { return Err(missing("proof")) };
+        let Some(proof) = unfolded(proof) else { return Ok(solved) };
+        Ok(Rc::new(Solved::check(solved.clausified.clone(), Evidence::Refutation(proof), false, budget)?))
+    }
+
     /// The lines from `from` on, and the graph above `root`, which is the empty clause by default.
     pub fn proof(
         &mut self,
@@ -77,7 +89,7 @@ impl Explainer {
         root: Option<usize>,
         budget: &Budget,
     ) -> Result<ProofPage, Error> {
-        let solved = self.solved(0, budget)?;
+        let solved = self.refuted(budget)?;
         let problem = &solved.clausified.problem;
         let refutation = Refutation::new(&solved, marked::printer(&problem.symbols))?;
         let (core, length) = (solved.core().unwrap_or_default(), refutation.len());
@@ -89,7 +101,7 @@ impl Explainer {
         };
         Ok(ProofPage {
             summary: format!(
-                "{} from {share} to the empty clause {}. Choose a step to see how it follows.",
+                "{} from {share} to the empty clause {}.",
                 counted(length as u128, "step"),
                 math("⊥")
             ),
@@ -163,15 +175,9 @@ impl<'a> Refutation<'a> {
     /// The index of each premise, with a term for each of its variables if it is instantiated.
     pub fn premises(&self, index: usize) -> Vec<(usize, &'a [Term])> {
         let inference = &self.step(index).inference;
-        let mut terms: &[Term] = if let Inference::Chain { terms, .. } = inference { terms } else { &[] };
-        let premise = |id: StepId| {
-            let count = self.proof.steps[id.index()].clause.variable_count() as usize;
-            (
-                self.used.partition_point(|&step| step < id.index()),
-                terms.split_off(..count).unwrap_or_default(),
-            )
-        };
-        parents(inference).into_iter().map(premise).collect()
+        let terms: &[Term] = if let Inference::Chain { terms, .. } = inference { terms } else { &[] };
+        let place = |(id, sigma): (StepId, _)| (self.used.partition_point(|&step| step < id.index()), sigma);
+        instantiations(&self.proof.steps, &parents(inference), terms).into_iter().map(place).collect()
     }
 
     /// A premise's part of the unifier of step `index`, unless it changes nothing.
@@ -221,9 +227,9 @@ impl<'a> Refutation<'a> {
             "instance" => "is an instance of an earlier step.",
             "factoring" => "merges literals that become equal in an instance.",
             _ if self.step(index).clause.literals.is_empty() => {
-                "is the contradiction: in these instances, every literal meets its opposite."
+                "is the contradiction: nothing remains when the opposite literals cancel."
             }
-            _ => "is what remains of these instances when opposite literals cancel.",
+            _ => "is what remains of these clauses when the opposite literals cancel.",
         };
         let used = |&(premise, sigma): &(usize, &[Term])| {
             let instance = self.substitution(index, (premise, sigma)).map(|substitution| {
@@ -248,6 +254,11 @@ impl<'a> Refutation<'a> {
         let (mut steps, mut nodes, mut edges) = (vec![root], Vec::new(), Vec::new());
         while let Some(&index) = steps.get(nodes.len()) {
             let premises = self.premises(index);
+            let unifier: Vec<String> = premises
+                .iter()
+                .take(MOST_PREMISES_IN_A_LINE)
+                .filter_map(|&premise| self.substitution(index, premise))
+                .collect();
             let mut kind = match (self.step(index).clause.literals.is_empty(), premises.is_empty()) {
                 (true, _) => NodeKind::Contradiction,
                 (_, true) => NodeKind::Given,
@@ -262,7 +273,12 @@ impl<'a> Refutation<'a> {
                     steps.extend((place == steps.len()).then_some(premise));
                 }
             }
-            let caption = format!("{}: {}", index + 1, self.justification(index));
+            let caption = format!(
+                "{} · {} {}",
+                index + 1,
+                self.rule(index),
+                math(shortened(&unifier.join(" "), LONGEST_CAPTION))
+            );
             nodes.push(DiagramNode::new(index, kind, &math(self.clause(index)), &caption));
         }
         Diagram::new(nodes, &edges)

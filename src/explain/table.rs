@@ -16,9 +16,9 @@ pub struct Table {
     lifted: Vec<usize>,
 }
 
-/// Propositions first, then by predicate, and the true before the false.
-fn key(literal: &Literal) -> (bool, Predicate, bool, &[Term]) {
-    (!literal.args.is_empty(), literal.predicate, !literal.positive, &literal.args)
+/// Propositions first, then by predicate, the true before the false, and patterns before single atoms.
+fn key(literal: &Literal) -> (bool, Predicate, bool, bool, &[Term]) {
+    (!literal.args.is_empty(), literal.predicate, !literal.positive, literal.is_ground(), &literal.args)
 }
 
 impl Table {

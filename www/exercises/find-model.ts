@@ -17,6 +17,7 @@ export class FindModel extends View {
     css`
       /* The pictures below must not move under the pointer as the feedback changes. */
       .feedback { min-height: 4.6em; }
+      .feedback.bad { background: var(--warn-wash); }
     `,
   ];
 
@@ -81,7 +82,7 @@ export class FindModel extends View {
     return html`<div class="stack">
       <p class="muted">Click cells to make atoms true or false, or type a constrained literal to set many at once.</p>
       ${entry("Constrained literal", "As in  P(x, y); x != y", "Add", (text) => this.edit([...edits, { text }]))}
-      <div aria-live="polite">${this.verdict()}</div>
+      <div class="pinned" aria-live="polite">${this.verdict()}</div>
       ${this.feedback.trouble()}
       <nrcl-interpretation .run=${this.run} .shell=${this.shell} .scene=${{ guess: edits }} @pick=${toggle}></nrcl-interpretation>
       <div class="row">

@@ -8,7 +8,7 @@ import { plain, typesetSvg } from "./math.ts";
 import { shared } from "./styles.ts";
 
 /** A wide diagram shrinks to this share of its size, and scrolls from there. */
-const SMALLEST = 0.72;
+const SMALLEST = 0.8;
 
 /** Draws a proof or an implication graph as Rust laid it out. With a `chosen` node, it fires `pick` with a node's id. */
 @customElement("nrcl-diagram")
@@ -29,6 +29,7 @@ export class DiagramView extends LitElement {
       .node.lit rect { stroke: var(--accent); stroke-width: 1.5px; }
       .node.chosen rect { fill: var(--accent-wash); stroke: var(--accent); stroke-width: 2px; }
       .node[tabindex] { cursor: pointer; }
+      .node:focus:not(:focus-visible) { outline: none; }
       text { text-anchor: middle; }
       svg text.small { fill: var(--muted); font-size: 13px; }
     `,
@@ -68,10 +69,10 @@ export class DiagramView extends LitElement {
   override updated(): void {
     // Only the diagram's own box scrolls. The page around it stays where it is.
     const window = this.renderRoot.querySelector(".window");
-    const node = window?.querySelector(".chosen, .contradiction:not(:has(~ .chosen))")?.getBoundingClientRect();
+    const node = (window?.querySelector(".chosen") ?? window?.querySelector(".node"))?.getBoundingClientRect();
     if (!window || !node) return;
     const box = window.getBoundingClientRect();
-    const outside = (low: number, high: number): number => (low < 0 ? low - 20 : high > 0 ? high + 20 : 0);
+    const outside = (low: number, high: number): number => (low < 0 || high > 0 ? (low + high) / 2 : 0);
     window.scrollBy(
       outside(node.left - box.left, node.right - box.right),
       outside(node.top - box.top, node.bottom - box.bottom),

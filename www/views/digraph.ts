@@ -2,7 +2,7 @@
 
 import { html, svg, type TemplateResult } from "lit";
 import type { Grid } from "#wasm";
-import { type Cell, type Pointer, shorten, textWidth } from "./matrix.ts";
+import { type Cell, lighting, type Pointer, shorten, textWidth } from "./matrix.ts";
 import { hue } from "./parts.ts";
 
 /** More elements than this are shown a page at a time. */
@@ -88,7 +88,7 @@ export function drawDigraph(
     const [from, to] = [sources[i], targets[j]];
     if (!from || !to || cell.value === "false" || (cell.value === "undefined" && !open)) return undefined;
     const [curve, head] = arrow(from, to, oneSort ? 11 : 0);
-    return svg`<g class="arrow cell ${cell.value} ${hue(cell.literal ?? 0)} ${dims && cell.literal !== pointer.lit ? "dim" : ""}"
+    return svg`<g class="arrow cell ${cell.value} ${hue(cell.literal ?? 0)} ${lighting(cell, pointer, dims)}"
       @pointerenter=${() => pointer.point(cell)} @pointerleave=${() => pointer.point()} @click=${() => pointer.pick(cell)}
     ><title>${cell.label}</title><path class="aim" d=${curve}></path><path d=${curve}></path><path class="head" d=${head}></path></g>`;
   };

@@ -8,7 +8,8 @@ import { typeset } from "./math.ts";
 import { cite } from "./parts.ts";
 
 export const findingStyles = css`
-  .finding { position: relative; padding-right: 36px; }
+  .finding { position: relative; }
+  .finding > p { padding-right: 24px; }
   .finding > .close { position: absolute; top: 6px; right: 4px; }
   .reasons { margin-top: 6px; }
   .reasons li {
@@ -16,7 +17,7 @@ export const findingStyles = css`
     background: repeating-linear-gradient(90deg, transparent 0 3px, var(--line) 3px 4px, transparent 4px 14px) no-repeat;
     background-size: calc(var(--depth) * 14px) 100%;
   }
-  .reasons .muted { margin-left: 4px; }
+  .reasons .muted { display: inline-block; margin-left: 4px; }
 `;
 
 export function drawFinding(finding: Finding, shell: Shell, ask: (question?: Question) => void): TemplateResult {

@@ -23,7 +23,7 @@ export class Interpretation extends LitElement {
     css`
       .pictures { display: flex; flex-wrap: wrap; gap: 10px; }
       .pictures .card { flex: 1 1 auto; }
-      .domains { overflow-wrap: anywhere; }
+      .domains { display: flex; flex-wrap: wrap; gap: 0 20px; overflow-wrap: anywhere; }
       .legend { gap: 2px 14px; }
     `,
   ];
@@ -61,8 +61,8 @@ export class Interpretation extends LitElement {
         ? html`<nrcl-picture .run=${run} .shell=${shell} .scene=${this.scene} .relation=${relation} .axes=${axes} .room=${room}
             .lit=${this.lit} @point=${relay} @pick=${relay}></nrcl-picture>`
         : html`<nrcl-relation .run=${run} .shell=${shell} .scene=${scene} .relation=${relation} .axes=${axes} .room=${room}
-            @pick=${relay}></nrcl-relation>`
-    }<slot name="predicate-${relation.predicate}"></slot></div>`;
+            @pick=${relay}><slot name="predicate-${relation.predicate}"></slot></nrcl-relation>`
+    }</div>`;
   }
 
   private draw({ domains, axes, relations }: Outline, scene: Scene): TemplateResult {
@@ -72,7 +72,7 @@ export class Interpretation extends LitElement {
     };
     // A picture's place and slice make sense for one shape only, and another model may have other elements.
     const key = ({ predicate, axes: own }: Relation): string => `${predicate} ${own.map((axis) => axes[axis]?.size)}`;
-    return html`${trail ? nothing : html`<ul class="domains" aria-label="Elements">${domains.map((line) => html`<li>${typeset(line)}</li>`)}</ul>`}
+    return html`${trail ? nothing : html`<ul class="domains muted" aria-label="Elements">${domains.map((line) => html`<li>${typeset(line)}</li>`)}</ul>`}
       <div class=${trail ? "pictures" : "stack"}>${repeat(relations.items, key, (relation) => this.card(relation, axes, scene))}</div>
       ${pager(relations, "predicates", turn)}
       <div class="row">

@@ -21,7 +21,7 @@ type Span = (kind: string, text: string, index: string) => TemplateResult;
 
 function names(formula: string, span: Span): unknown[] {
   return formula.split(NAME).map((piece, i) => {
-    if (i % 2 === 0) return piece;
+    if (i % 2 === 0) return piece === "," ? span("comma", piece, "") : piece;
     const [kind, name] = [KINDS[piece.charAt(0)], piece.slice(1)];
     // A lone letter is set in italics, with its digits lowered, as in print.
     const letter = kind === "constant" ? null : /^([A-Za-z]['′]*)(\d*)$/.exec(name);
@@ -32,7 +32,7 @@ function names(formula: string, span: Span): unknown[] {
 const htmlSpan: Span = (kind, text, index) =>
   html`<span class=${kind}>${text}${index && html`<sub>${index}</sub>`}</span>`;
 const svgSpan: Span = (kind, text, index) =>
-  svg`<tspan class=${kind}>${text}${index && svg`<tspan class="index">${index}</tspan>`}</tspan>`;
+  svg`<tspan class=${kind}>${kind === "comma" ? ",\u2009" : text}${index && svg`<tspan class="index">${index}</tspan>`}</tspan>`;
 
 /** A formula breaks after a connective, and within an atom only where that atom is wider than the line. */
 function formula(text: string): TemplateResult {

@@ -5,7 +5,7 @@ import type { Axis, Grid } from "#wasm";
 import { glyph, hue, type Value } from "./parts.ts";
 
 export const PITCH = 27;
-const MOST_ROWS = 12;
+const MOST_ROWS = 14;
 const MOST_COLUMNS = 24;
 /** Longer names are cut short in a heading. */
 const LONGEST = 14;
@@ -39,6 +39,11 @@ export interface Layout {
   readonly height: number;
 }
 
+/** The class of a cell. The others fade only if some visible cell is lit. */
+export function lighting({ literal }: Cell, { lit }: Pointer, anyLit: boolean): string {
+  return anyLit ? (literal === lit ? "lit" : "dim") : "";
+}
+
 export function textWidth(characters: number): number {
   return Math.ceil(Math.min(characters, LONGEST) * 7.6);
 }
@@ -51,8 +56,8 @@ export function shorten(name: string): string {
 export function layOut(down: Axis | undefined, across: Axis, room: number): Layout {
   const left = down ? textWidth(down.longest) + 10 : 0;
   const heading = textWidth(across.longest);
-  const upright = Math.max(PITCH, heading + 6);
-  const slanted = upright > PITCH + 4 && left + upright * across.size > room;
+  const upright = Math.max(PITCH, heading + 9);
+  const slanted = upright > PITCH + 6 && left + upright * across.size > room;
   const pitch = slanted ? PITCH : upright;
   const overhang = slanted ? Math.ceil(heading * 0.6) : 2;
   const top = slanted ? Math.ceil(heading * 0.8) + 14 : 22;
@@ -77,13 +82,14 @@ export function drawMatrix(
   pointer: Pointer,
   cursor?: Cell,
 ): TemplateResult {
-  const { left, top, pitch, slanted, width, height } = layout;
+  const { left, top, pitch, width, height } = layout;
+  const slanted = layout.slanted && grid.columns.some((name) => textWidth(name.length) > pitch - 3);
   const x = (column: number): number => left + (column + 0.5) * pitch;
   const y = (row: number): number => top + (row + 0.5) * PITCH;
   const dims = cells.flat().some(({ literal }) => literal !== undefined && literal === pointer.lit);
   const drawCell = (cell: Cell, i: number, j: number): TemplateResult => svg`<g
     id="cell-${cell.row}-${cell.column}" role="gridcell" aria-colindex=${cell.column + 1}
-    class="cell ${cell.literal === undefined ? "" : hue(cell.literal)} ${dims && cell.literal !== pointer.lit ? "dim" : ""}"
+    class="cell ${cell.literal === undefined ? "" : hue(cell.literal)} ${lighting(cell, pointer, dims)}"
     transform="translate(${x(j)} ${y(i)})" @pointerenter=${() => pointer.point(cell)} @click=${() => pointer.pick(cell)}
   ><title>${cell.label}</title>${glyph(cell.value, pitch - 3)}${
     cell === cursor

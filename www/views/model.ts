@@ -80,7 +80,7 @@ export class ModelView extends View {
     const searching = this.another.busy;
     const pick = ({ detail: atom }: CustomEvent<GroundAtom>): void => this.ask({ atom }, `predicate-${atom.predicate}`);
     return html`<div class="row">
-        ${entry("Atom or formula", "Click a cell, or type an atom or a formula", "Evaluate", (text) => this.ask({ text }))}
+        ${entry("Atom or formula", "Click a cell, or type a formula", "Evaluate", (text) => this.ask({ text }))}
         <button aria-disabled=${searching || !!none} @click=${() => this.show(shown + 1)}>Another model</button>
       </div>
       <div class="replies" aria-live="polite">

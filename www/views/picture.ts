@@ -5,7 +5,7 @@ import type { Axis, Grid, GridRequest, GroundAtom, Relation, Scene } from "#wasm
 import type { Run, Shell } from "../contract.ts";
 import { drawDigraph, MOST_NODES } from "./digraph.ts";
 import { svgButton } from "./export.ts";
-import { plain, typeset } from "./math.ts";
+import { count, plain, typeset } from "./math.ts";
 import { type Cell, drawMatrix, type Layout, layOut, PITCH, type Pointer } from "./matrix.ts";
 import { pager, toggle } from "./parts.ts";
 import { Query } from "./query.ts";
@@ -32,16 +32,19 @@ export class Picture extends LitElement {
       .window { overflow: auto; scrollbar-width: thin; border-radius: 4px; outline-offset: 3px; max-width: 100%; }
       .window svg { position: sticky; top: 0; left: 0; display: block; }
       .cell { cursor: pointer; }
-      .dim { opacity: 0.25; }
+      .dim { opacity: 0.45; }
+      .propositions .constant { fill: var(--ink); }
+      .arrow.lit path { stroke-width: 2.5px; }
       .cursor { fill: none; stroke: var(--ink); stroke-width: 2px; }
       .window:not(:focus) .cursor { display: none; }
       .digraph { display: block; max-width: 100%; height: auto; }
       .node { fill: var(--wash); stroke: var(--edge); }
       .arrow path { fill: none; stroke: var(--hue); stroke-width: 1.5px; }
       .arrow .head { fill: var(--hue); stroke: none; }
-      .arrow .aim { stroke: none; stroke-width: 9px; pointer-events: stroke; }
+      .arrow path.aim { stroke: none; stroke-width: 9px; pointer-events: stroke; }
       .arrow.undefined.undefined { --hue: var(--line); stroke-dasharray: 2 3; }
       .slice { margin-bottom: 8px; gap: 4px; }
+      .slice select { field-sizing: content; }
       .slice input { width: 7em; }
     `,
   ];
@@ -196,15 +199,19 @@ export class Picture extends LitElement {
     const box = (x: number, y: number): unknown =>
       styleMap({ width: `${layout.width + x}px`, height: `${layout.height + y}px` });
     const cursor = cells.flat().find(({ row, column }) => row === this.cursor.row && column === this.cursor.column);
+    const part = (some: number, all: number, noun: string): string[] =>
+      some < all ? [`${some} of ${count(all, noun)}`] : [];
+    const seen = [...part(layout.rows, rows, "row"), ...part(layout.columns, columns, "column")];
     const scrolled = ({ target }: Event): void => {
       const { scrollTop, scrollLeft } = target as Element;
       this.corner = { row: Math.round(scrollTop / step.row), column: Math.round(scrollLeft / step.column) };
     };
-    return html`<div class="window" role="grid" tabindex="0" aria-label=${plain(this.relation.name)}
+    return html`<div class="window ${this.relation.predicate === null ? "propositions" : ""}" role="grid" tabindex="0" aria-label=${plain(this.relation.name)}
       aria-rowcount=${rows} aria-colcount=${columns} aria-activedescendant=${cursor ? `cell-${cursor.row}-${cursor.column}` : nothing}
       style=${box(hidden.y && SCROLLBAR, hidden.x && SCROLLBAR)} @scroll=${scrolled} @blur=${() => this.pointer.point()}
       @keydown=${(event: KeyboardEvent) => this.press(event, layout, cells.flat())}
-    ><div style=${box(hidden.x && hidden.x + SCROLLBAR, hidden.y && hidden.y + SCROLLBAR)}>${drawMatrix(grid, cells, layout, this.pointer, cursor)}</div></div>`;
+    ><div style=${box(hidden.x && hidden.x + SCROLLBAR, hidden.y && hidden.y + SCROLLBAR)}>${drawMatrix(grid, cells, layout, this.pointer, cursor)}</div></div>
+      ${seen.length ? html`<p class="tag">Showing ${seen.join(" and ")}. Scroll the picture for more.</p>` : nothing}`;
   }
 
   private graph(grid: Grid, cells: Cell[][], { down, across }: GridRequest): TemplateResult {

@@ -18,9 +18,10 @@ export class ProofView extends View {
     css`
       .summary { flex: 1 1 240px; }
       .lines > li { padding: 0; }
-      .lines > li.chosen { background: var(--accent-wash); }
-      .lines > li.lit { background: var(--wash); box-shadow: inset 3px 0 var(--accent); }
-      .lines > li:hover:not(.chosen) { background: var(--wash); }
+      .lines { display: grid; grid-template-columns: minmax(0, 1fr); gap: 2px; }
+      .lines > li.chosen { background: var(--wash); box-shadow: inset 0 0 0 1px var(--accent); }
+      .lines > li.lit { background: var(--accent-wash); }
+      .lines > li:hover:not(.lit) { background: var(--wash); }
       .line.line.line.line { display: flex; align-items: baseline; gap: 10px; width: 100%; padding: 4px 8px; }
       .number { flex: none; min-width: 2em; text-align: end; }
       .body { flex: 1; display: flex; flex-wrap: wrap; justify-content: space-between; align-items: baseline; gap: 0 16px; min-width: 0; }
@@ -123,7 +124,7 @@ export class ProofView extends View {
     };
     return html`<div class="stack">
       <div class="row">
-        <p class="muted summary">${typeset(page.summary)}</p>
+        <p class="muted summary">${typeset(page.summary)} Choose a step to see how it follows.</p>
         ${toggle("Form of the proof", ["Lines", "Graph"], this.form, reform)}
       </div>
       ${this.proof.trouble()} ${this.form === "Lines" ? this.lines(page) : this.graph(page)}

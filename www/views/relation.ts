@@ -19,16 +19,25 @@ export class RelationCard extends LitElement {
   static override styles = [
     shared,
     css`
-      .both { display: flex; flex-wrap: wrap; gap: 10px 18px; }
+      .both { display: flex; flex-wrap: wrap; gap: 0 18px; }
       nrcl-picture { flex: 1 1 100%; }
       .beside nrcl-picture { flex: 0 0 auto; min-width: 230px; max-width: 55%; }
-      .literals { flex: 1 1 0; min-width: 0; }
+      .literals { flex: 1 1 0; min-width: 0; margin-top: 10px; }
+      .beside .literals { margin-top: 0; }
       .lines { margin-inline: -8px; }
       .beside .lines { margin-left: 0; }
       .lines > li { padding: 0; }
-      .lines button.bare.bare { display: grid; grid-template-columns: auto 1fr auto; gap: 0 9px; width: 100%; padding: 4px 8px; }
-      .swatch, .tag { margin-top: 3px; }
-      .reading { grid-column: 2 / -1; }
+      .lines button.bare.bare {
+        position: relative; display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; width: 100%; padding: 4px 8px 4px 34px;
+      }
+      .lines .swatch { position: absolute; top: 6px; left: 8px; }
+      .literal { min-width: 0; }
+      .reading { flex: 1 1 70%; }
+      .reading.short { flex: 1 1 auto; }
+      .lines .tag { margin-left: auto; }
+      .literal:has(+ :not(.short)) { flex-basis: 100%; }
+      slot { display: block; flex: 1 1 100%; min-width: 0; }
+      .beside slot { order: 1; }
       .reading .formula { color: inherit; }
     `,
   ];
@@ -54,15 +63,15 @@ export class RelationCard extends LitElement {
     },
   );
 
-  private line({ index, positive, literal, reading, atoms, sample }: LiteralLine): TemplateResult {
+  private line({ index, positive, literal, ground, reading, atoms, sample }: LiteralLine): TemplateResult {
     const light = (lit?: number) => (): void => {
       this.lit = lit;
     };
     return html`<li class="${hue(index)} ${index === this.lit ? "lit" : ""}">
       <button class="bare" @pointerenter=${light(index)} @pointerleave=${light()} @focus=${light(index)} @blur=${light()}
         @click=${() => this.picture.show(sample)}>
-        ${swatch(positive ? "true" : "false")} <span>${typeset(literal)}</span> <span class="tag">${atoms}</span>
-        ${reading ? html`<span class="reading muted">${typeset(reading)}</span>` : nothing}
+        ${swatch(positive ? "true" : "false")} <span class="literal">${typeset(literal)}</span>
+        <span class="reading muted ${ground ? "short" : ""}">${typeset(reading)}</span> <span class="tag">${atoms}</span>
       </button>
     </li>`;
   }
@@ -87,6 +96,7 @@ export class RelationCard extends LitElement {
     return html`<div class="both ${beside ? "beside" : ""}">
       <nrcl-picture .run=${this.run} .shell=${this.shell} .scene=${this.scene} .relation=${this.relation} .axes=${this.axes}
         .room=${this.room} .lit=${this.lit} @point=${point} @pick=${pick}></nrcl-picture>
+      <slot></slot>
       <div class="literals">
         ${page?.total === 0 ? html`<p class="muted">No literal covers any of these atoms, so all are false.</p>` : nothing}
         ${page?.total ? html`<ul class="lines" aria-label="Constrained literals">${page.items.map((line) => this.line(line))}</ul>` : nothing}

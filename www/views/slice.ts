@@ -45,7 +45,7 @@ export function drawSlice(
       if (number >= 1 && number <= size) change(assign(slice, position, `${number - 1}`));
     };
     return html`<select class="small" aria-label="Argument ${position + 1}" @change=${chosen}>
-        ${option("rows", "↓ rows")} ${option("columns", "→ columns")} ${elements.map((name, i) => option(`${i}`, name))}
+        ${option("rows", "↓ row")} ${option("columns", "→ column")} ${elements.map((name, i) => option(`${i}`, name))}
         ${element >= elements.length ? option(`${element}`, names[position]) : ""}
       </select>${
         size > elements.length && role === `${element}`
@@ -54,5 +54,5 @@ export function drawSlice(
           : ""
       }`;
   };
-  return html`<div class="row slice" role="group" aria-label="Arguments">${relation.axes.map((axis, k) => menu(axes[axis], k))}</div>`;
+  return html`<div class="row slice" role="group" aria-label="Arguments"><span class="formula">(</span>${relation.axes.map((axis, k) => menu(axes[axis], k))}<span class="formula">)</span></div>`;
 }

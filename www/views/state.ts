@@ -19,8 +19,8 @@ export const stateStyles = css`
   .state .level { padding-block: 5px 0; }
   .state .level::after { content: ""; flex: 1; align-self: center; border-top: 1px solid var(--line); }
   .state .decision .tag { color: var(--ink); font-weight: 600; }
-  .state .fresh { box-shadow: inset 3px 0 var(--accent); background: var(--wash); }
-  .tuple { display: flex; flex-wrap: wrap; gap: 0 16px; }
+  .state .fresh { background: var(--accent-wash); }
+  .tuple { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 16px; }
 `;
 
 export type Lists = "trail" | "clauses" | "learned";

@@ -24,14 +24,15 @@ export class StepsView extends View {
     shared,
     stateStyles,
     css`
-      .controls { gap: 6px; }
+      .controls { gap: 6px; margin-bottom: 6px; }
       .play { min-width: 62px; }
+      @media (max-height: 560px) { .pinned { position: static; } }
       label { font-size: 14px; display: flex; align-items: center; gap: 4px; min-height: 32px; }
       .track { flex: 1 1 160px; position: relative; display: flex; }
       .track input { width: 100%; margin: 0; height: 24px; }
       .ticks { position: absolute; inset: auto 8px -1px; height: 4px; }
       .ticks i { position: absolute; width: 2px; height: 4px; margin-left: -1px; background: var(--bad); }
-      .event { min-height: 7.2em; padding: 10px 14px; border-left: 3px solid var(--accent); line-height: 1.6; }
+      .event { min-height: 7.2em; padding: 10px 14px; line-height: 1.6; }
       .event h3 { font-size: 15px; color: var(--accent); }
       .event.Conflict, .event.Failure { --accent: var(--bad); }
       .event.Skip, .event.Resolve, .event.Factorize, .event.Backjump { --accent: var(--warn); }
@@ -138,7 +139,7 @@ export class StepsView extends View {
       this.pace = (target as HTMLSelectElement).value as keyof typeof PACES;
     };
     const place = `${step.toLocaleString("en")} of ${length.toLocaleString("en")}${complete ? "" : "+"}`;
-    return html`<div class="row controls">
+    return html`<div class="pinned"><div class="row controls">
         ${button("Back", step === 0, () => this.go(step - 1))}
         ${button("Step", atEnd, () => this.go(step + 1), "primary step")}
         ${button(playing ? "Pause" : "Play", atEnd, () => this.go(playing ? step : step + 1, "step", !playing), "play")}
@@ -155,7 +156,7 @@ export class StepsView extends View {
           <div class="ticks">${conflicts.map((at) => html`<i style=${styleMap({ left: `${(100 * at) / length}%` })}></i>`)}</div>
         </div>
         <span class="tag place">${place}</span>
-      </div>`;
+      </div></div>`;
   }
 
   override render(): TemplateResult {

@@ -8,6 +8,7 @@ const views = css`
   .formula, svg text { font-family: "NRCL Math", var(--math); font-variant-numeric: lining-nums; }
   .formula { font-size: 1.14em; line-height: 1.3; font-weight: 400; color: var(--ink); overflow-wrap: anywhere; }
   .part { display: inline-block; max-width: 100%; }
+  .comma { margin-right: 0.17em; }
   .letter { font-style: italic; }
   .predicate.letter { padding-right: 0.06em; }
   .variable { color: var(--variable); fill: var(--variable); }
@@ -20,12 +21,16 @@ const views = css`
   .hue-4 { --hue: var(--hue-4); } .hue-5 { --hue: var(--hue-5); }
   .hue-6 { --hue: var(--hue-6); } .hue-7 { --hue: var(--hue-7); }
 
-  .glyph rect { fill: var(--wash); }
+  .glyph rect { fill: var(--line); fill-opacity: 0.4; }
   .glyph path { fill: none; stroke: var(--edge); stroke-width: 2.5px; stroke-linecap: round; stroke-linejoin: round; }
-  .glyph.true rect { fill: var(--hue, var(--muted)); }
-  .glyph.true path { stroke: var(--paper); stroke-width: 2px; }
-  .glyph.false rect { fill: var(--hue, var(--muted)); fill-opacity: 0.13; }
-  .glyph.false path { stroke: var(--hue, var(--muted)); stroke-width: 1.5px; }
+  .glyph.true, .glyph.false { --tile: var(--hue, var(--muted)); }
+  .glyph.true rect { fill: var(--tile); fill-opacity: 0.3; }
+  .glyph.true path { stroke: var(--tile); stroke-width: 2.4px; }
+  .glyph.false rect { fill: var(--tile); fill-opacity: 0.08; }
+  .glyph.false path { stroke: var(--tile); stroke-width: 1.3px; }
+  .lit .glyph.true rect { fill-opacity: 1; }
+  .lit .glyph.true path { stroke: var(--paper); }
+  .lit .glyph.false rect { fill-opacity: 0.35; }
   .swatch { flex: none; width: 17px; height: 17px; vertical-align: -3px; }
 
   .spacer { flex: 1; }
@@ -49,6 +54,7 @@ const views = css`
   .entry { display: flex; gap: 8px; }
   .entry input { flex: 1; min-width: 0; width: 100%; font-family: var(--mono); font-size: 13.5px; }
   .entry input::placeholder { font-family: var(--sans); }
+  .pinned { position: sticky; top: 0; z-index: 1; margin: -6px -4px; padding: 6px 4px; background: var(--paper); }
   .pager, .downloads { gap: 2px; }
 
   .lines > li { padding: 3px 8px; border-radius: 5px; }

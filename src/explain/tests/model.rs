@@ -28,11 +28,11 @@ fn readings_follow_the_shape_of_the_literal() {
     for (text, expected) in [
         ("~R", "R fails"),
         ("P(a, b)", "P holds for a and b"),
-        ("~P(x, x)", "P fails for every x and x again"),
-        ("T(x, y, a)", "T holds for every x, y and a"),
-        ("P(x, y); y != a", "P holds for every x and every y other than a"),
-        ("P(x, y); x != a & x != b", "P holds for every x other than a or b, and every y"),
-        ("P(a, y); y != a & y != b & y != d", "P holds for a and every x that is c"),
+        ("~P(x, x)", "P(x,x) fails for every x"),
+        ("T(x, y, a)", "T(x,y,a) holds for every x and y"),
+        ("P(x, y); y != a", "P holds for every x and y, with y other than a"),
+        ("P(x, y); x != a & x != b & x != y", "P holds for every x and y that differ, with x among c and d"),
+        ("P(a, y); y != a & y != b & y != d", "P(a,x) holds for every x equal to c"),
         ("T(x, y, z); x != y & y != z & x != z", "T holds for every x, y and z that all differ"),
         (
             "T(x, y, z); x != y & (y, z) != (a, b)",

@@ -1,6 +1,9 @@
 use super::*;
+use crate::api::Verdict;
+use crate::evidence::Proof;
 use crate::explain::Subject;
 use crate::explain::diagram::{Diagram, NodeKind};
+use crate::output::parents;
 
 /// No box meets another or the border, and each link goes down from its premise to its conclusion.
 pub fn assert_well_laid_out(diagram: &Diagram) {
@@ -41,7 +44,7 @@ fn a_syllogism_shows_its_unifier_and_its_core() {
 
 #[test]
 fn every_step_of_a_long_proof_can_be_reached_in_the_graph() {
-    let mut explainer = explainer(&example("pigeons"), Strategy::Regular);
+    let mut explainer = explainer(&example("pigeons"), Strategy::Auto);
     let total = explainer.proof(0, None, None, &free()).unwrap().lines.total;
     let (mut seen, mut roots) = (vec![false; total], vec![total - 1]);
     while let Some(root) = roots.pop() {
@@ -67,4 +70,24 @@ fn a_proof_is_exported_with_its_substitutions() {
         "{json}"
     );
     assert!(explainer.latex(&Subject::Proof, &free()).unwrap().contains("\\bot"));
+}
+
+#[test]
+fn a_short_proof_is_spelled_out_in_binary_steps() {
+    let (mut unfolded, examples) = (0, ["asymmetry", "lock", "pigeons", "drinker"].map(example));
+    for (text, strategy) in
+        examples.into_iter().chain(random_texts(400)).flat_map(|text| BOTH.map(|s| (text.clone(), s)))
+    {
+        let mut explainer = explainer(&text, strategy);
+        let solved = explainer.solved(0, &free()).unwrap();
+        let Verdict::Refutation(proof) = &solved.verdict else { continue };
+        let widest =
+            |proof: &Proof| proof.steps.iter().map(|step| parents(&step.inference).len()).max().unwrap();
+        // `refuted` checks what it gives.
+        let shown = explainer.refuted(&free()).unwrap();
+        let Verdict::Refutation(binary) = &shown.verdict else { unreachable!() };
+        assert!(widest(binary) <= 2 || std::rc::Rc::ptr_eq(&solved, &shown), "{text}");
+        unfolded += usize::from(widest(binary) < widest(proof));
+    }
+    assert!(unfolded > 10, "{unfolded}");
 }

@@ -37,8 +37,7 @@ fn a_sentence_has_the_clause_the_substitution_and_the_constraint() {
         .iter()
         .map(|m| plain(&m.sentence))
         .collect();
-    let expected =
-        "In C, ¬Q(u,w) ∨ P(w) ∨ R(w), all literals but one are false under {u ← a, w ← b}. That forces R(b).";
+    let expected = "In “C”, ¬Q(u,w) ∨ P(w) ∨ R(w), all literals but one are false under {u ← a, w ← b}. That forces R(b).";
     assert!(sentences.iter().any(|sentence| sentence == expected), "{sentences:#?}");
     let mut explainer = super::explainer(&example("paper-run"), Strategy::Regular);
     assert!(plain(&moment(&mut explainer, 3, Some(&PAPER)).sentence).contains("x ≠ c"));
