@@ -97,11 +97,12 @@ impl Explainer {
                 "Backjump" => format!("{name}\\colon {clause} \\quad k = {level}"),
                 _ => literal.clone(),
             };
-            format!("  {step}.\\ & \\textsc{{{rule}}} && {result}")
+            format!("  {step}.\\ & \\text{{{rule}}} && {result}")
         };
         let mut rows: Vec<String> = records.iter().map(row).collect();
         rows.extend((!complete).then(|| "  & \\text{The run goes on.}".to_owned()));
-        Ok(format!("\\begin{{align*}}\n{}\n\\end{{align*}}\n", rows.join(" \\\\\n")))
+        let hint = "% A long run needs \\allowdisplaybreaks in the preamble.";
+        Ok(format!("{hint}\n\\begin{{align*}}\n{}\n\\end{{align*}}\n", rows.join(" \\\\\n")))
     }
 
     pub fn data(&mut self, subject: &Subject, budget: &Budget) -> Result<Data, Error> {

@@ -3,6 +3,7 @@
 //! Its elements are the problem's names, all different. It starts with the facts of the closed predicates, which
 //! leave nothing to find.
 
+use rustc_hash::FxHashSet;
 use serde::Deserialize;
 
 use super::labels::cite;
@@ -46,9 +47,9 @@ pub fn guessed(
     let units =
         set.clauses.iter().filter(|clause| clause.literals.len() == 1).map(|clause| &clause.literals[0]);
     let facts = units.filter(|unit| unit.positive && unit.is_ground() && closed.contains(&unit.predicate));
-    let mut literals: Vec<ConstrainedLiteral> = facts.map(ConstrainedLiteral::unconstrained).collect();
-    literals.sort_unstable();
-    literals.dedup();
+    let mut seen = FxHashSet::default();
+    let mut literals: Vec<ConstrainedLiteral> =
+        facts.filter(|&fact| seen.insert(fact.clone())).map(ConstrainedLiteral::unconstrained).collect();
 
     let mut objection = None;
     for edit in edits {

@@ -19,7 +19,7 @@ use crate::output::{Printer, parents, steps_used};
 use crate::solver::Origin;
 
 const LINES_A_PAGE: usize = 40;
-const MOST_NODES: usize = 32;
+const MOST_NODES: usize = 28;
 const MOST_PREMISES_IN_A_LINE: usize = 6;
 const MOST_PREMISES_IN_DETAIL: usize = 50;
 const LONGEST_CAPTION: usize = 30;
@@ -265,7 +265,11 @@ impl<'a> Refutation<'a> {
                 _ => NodeKind::Derived,
             };
             for (premise, _) in premises {
-                let place = steps.iter().position(|&step| step == premise).unwrap_or(steps.len());
+                // A given clause is drawn anew beside each use, which saves the longest arrows.
+                let is_derived =
+                    matches!(self.step(premise).inference, Inference::Chain { .. } | Inference::Split { .. });
+                let place =
+                    steps.iter().position(|&step| is_derived && step == premise).unwrap_or(steps.len());
                 if place == MOST_NODES {
                     kind = NodeKind::Cut;
                 } else if !edges.contains(&(place, nodes.len())) {

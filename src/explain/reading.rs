@@ -29,12 +29,16 @@ pub fn reading(printer: &Printer, signature: &Signature, constrained: &Constrain
     let mut text = format!("{head} for every {}", listed(&variables, "and"));
     let (exclusions, mut others): (Vec<&Disequation>, Vec<&Disequation>) =
         constraint.disequations().iter().partition(|eta| eta.as_exclusion().is_some());
+    let is_neighbourly = |eta: &&Disequation| matches!(eta.equations(), [(x, t)] if t.as_var().is_some_and(|y| y.0 + 1 == x.0));
     let is_inequality = |eta: &&Disequation| matches!(eta.equations(), [(_, t)] if t.is_var());
     if names.len() > 1
         && others.iter().filter(|eta| is_inequality(eta)).count() == names.len() * (names.len() - 1) / 2
     {
         others.retain(|eta| !is_inequality(eta));
         text += if names.len() == 2 { " that differ" } else { " that all differ" };
+    } else if names.len() > 2 && others.len() == names.len() - 1 && others.iter().all(is_neighbourly) {
+        others.clear();
+        text += " in which neighbours differ";
     }
 
     let mut ranges = Vec::new();

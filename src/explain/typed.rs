@@ -22,7 +22,10 @@ pub fn complaint(diagnostics: &[Diagnostic]) -> Marked {
     let sentence = |text: &String| {
         let (first, rest) = text.split_at(usize::from(text.starts_with(|c: char| c.is_ascii())));
         let stop = if text.ends_with(['.', '?']) { "" } else { "." };
-        prose(&format!("{}{rest}{stop}", first.to_ascii_uppercase()))
+        let text = prose(&format!("{}{rest}{stop}", first.to_ascii_uppercase()));
+        // Messages quote the input in backticks.
+        let mut quotes = ['“', '”'].into_iter().cycle();
+        text.chars().filter_map(|c| if c == '`' { quotes.next() } else { Some(c) }).collect::<String>()
     };
     parts.map(sentence).collect::<Vec<_>>().join(" ")
 }

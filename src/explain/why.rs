@@ -47,6 +47,15 @@ pub struct Retracing {
 /// The reasons for a literal, and all statements that they rest on.
 pub type Chain = (Vec<Because>, Vec<StatementId>);
 
+/// Keeps the statements in the order of the input, each once.
+fn add(statements: &mut Vec<StatementId>, id: Option<StatementId>) {
+    if let Some(id) = id
+        && let Err(place) = statements.binary_search(&id)
+    {
+        statements.insert(place, id);
+    }
+}
+
 impl Retracing {
     pub fn new(
         clausified: &Clausified,
@@ -92,17 +101,16 @@ impl Retracing {
 
     /// The statements behind a clause, through any learned clauses.
     fn statements(&self, clausified: &Clausified, origin: Origin) -> Vec<StatementId> {
-        let (mut pending, mut seen, mut found) = (vec![origin], FxHashSet::default(), Vec::new());
+        let (mut pending, mut seen, mut found) =
+            (vec![origin], vec![false; self.run.parents.len()], Vec::new());
         while let Some(origin) = pending.pop() {
             match origin {
-                Origin::Learned(index) if seen.insert(index) => {
-                    pending.extend(self.run.parents.get(index).into_iter().flatten())
+                Origin::Learned(index) if !std::mem::replace(&mut seen[index], true) => {
+                    pending.extend(&self.run.parents[index])
                 }
-                _ => found.extend(statement_of(clausified, origin)),
+                _ => add(&mut found, statement_of(clausified, origin)),
             }
         }
-        found.sort_unstable();
-        found.dedup();
         found
     }
 
@@ -157,11 +165,9 @@ impl Retracing {
             if is_new {
                 let below = depth + usize::from(!is_silent);
                 pending.extend(causes.into_iter().rev().map(|cause| (cause, below, statements.clone())));
-                all.extend(statements);
+                statements.into_iter().for_each(|id| add(&mut all, Some(id)));
             }
         }
-        all.sort_unstable();
-        all.dedup();
         Ok((lines, all))
     }
 }

@@ -20,7 +20,7 @@ test("Find a model shows a violated instance until it is right", async ({ app, p
   await expect(feedback).toContainText("fails for x = b, where P(b) is true and Q(b) is false");
   await expect.poll(() => marks(page)).toBe("P(x) -> Q(x)");
   await enter(page, "Constrained literal", "P(c)");
-  await expect(feedback).toContainText("domain");
+  await expect(feedback).toContainText("no constant “c”");
   await page.getByRole("grid", { name: "P" }).press("ArrowRight");
   await page.getByRole("grid", { name: "P" }).press("Space");
   await expect(feedback).toContainText("That is a model");

@@ -29,9 +29,8 @@ test("the tutorial can be followed", async ({ app, page }) => {
   const problems = [...tutorial.matchAll(/```nrcl\n(.*?% (\w+))\n```/gs)];
   const sights = [/^> (.*)$/m.exec(tutorial)[1], "path", "{x ← socrates}", "human", "Q"];
   expect(problems).toHaveLength(sights.length);
-  await app.open();
   for (const [i, [, text, status]] of problems.entries()) {
-    await app.solve(text, "");
+    await app.open({ text });
     await app.expectStatus(status);
     await expect(app.panel).toContainText(sights[i]);
   }

@@ -8,7 +8,7 @@ const fill = (locator) =>
     .evaluate((rect) => getComputedStyle(rect).fill);
 
 test("a literal has its reading and count, and lights its cells and is lit by them", async ({ app, page }) => {
-  await app.open({ text: "domain {a, b, c}\n~P(x, x)\nx != y -> P(x, y)\nQ(a)", strategy: "regular" });
+  await app.open({ text: "domain {a, b, c}\n~P(x, x)\nx != y -> P(x, y)\nQ(a)", options: { strategy: "regular" } });
   const literals = card(page, "P").getByRole("listitem");
   const [apart, same] = ["(P(x,y); (x,y) ≠ (v,v))", "¬P(x,x)"].map((hasText) => literals.filter({ hasText }));
   await expect(apart).toContainText("P holds for every x and y that differ 6 atoms");
@@ -23,11 +23,13 @@ test("a literal has its reading and count, and lights its cells and is lit by th
   await expect(same).toHaveClass(/lit/);
   await expect(apart).not.toHaveClass(/lit/);
 
-  const shape = (atom) => cell(page, atom).locator("path").getAttribute("d");
-  expect(new Set(await Promise.all(["P(a, b)", "P(a, a)", "Q(b)"].map(shape))).size).toBe(3);
   await expect(card(page, "Q").getByRole("row")).toHaveCount(1);
   await card(page, "P").getByRole("button", { name: "Graph" }).click();
   await expect(card(page, "P").locator(".arrow")).toHaveCount(6);
+
+  await app.open({ text: "domain {a, b, c}\nP(a)\n~P(b)", view: "steps", step: 2 });
+  const shape = (atom) => cell(page, atom).locator("path").getAttribute("d");
+  expect(new Set(await Promise.all(["P(a)", "P(b)", "P(c)"].map(shape))).size).toBe(3);
 });
 
 test("a cell or a typed atom is explained, and a formula is evaluated", async ({ app, page }) => {
@@ -48,7 +50,7 @@ test("a cell or a typed atom is explained, and a formula is evaluated", async ({
   for (const [question, reply] of [
     ["path(8, 8)", "path(8,8) is false by default"],
     ["forall x ~path(x, x)", /is false in this model: it fails for x = [234]/],
-    ["path(1, 9)", /9.* not .*domain/],
+    ["path(1, 9)", "no constant “9”"],
   ]) {
     await enter(page, "Atom or formula", question);
     await expect(app.panel).toContainText(reply);

@@ -18,6 +18,8 @@ test("the run is stepped, rewound, played and searched for conflicts", async ({ 
   await expect(list(page, "Trail")).toContainText(/level 1.*decision/s);
   await expect(page.getByRole("group", { name: "State" })).toContainText(/s = \(.*; .*; .*\)/);
   await expect(page.getByRole("gridcell", { name: "is true" }).first()).toBeVisible();
+  await list(page, "Trail").getByRole("button").last().focus();
+  await expect(page.locator(".cell.lit").first()).toBeVisible();
   await expect.poll(() => marks(page)).toMatch(/^(alone|somewhere)/);
   expect((await parseSvg(page, await saved(page, "Save implication graph as SVG"))).text).toContain("decision, level");
 
@@ -33,7 +35,7 @@ test("the run is stepped, rewound, played and searched for conflicts", async ({ 
 
   const { complete, steps } = JSON.parse(await saved(page, "Save the run as JSON"));
   expect([complete, `${steps.length}`]).toEqual([true, await slider(page).inputValue()]);
-  expect(await saved(page, "Save the run as LaTeX")).toContain("\\textsc{Backjump}");
+  expect(await saved(page, "Save the run as LaTeX")).toContain("\\text{Backjump}");
 });
 
 test("an illegal decision is explained, and a link keeps the legal ones", async ({ app, page }) => {
@@ -88,6 +90,8 @@ test("a long run is replayed on demand, a page of the trail at a time", async ({
   expect(await list(page, "Trail").getByRole("listitem").count()).toBeLessThan(20);
   await app.button("Back").click();
   await expect(page.getByRole("group", { name: "State" })).toContainText("4,999 literals");
-  await app.button("First literals").click();
-  await expect(list(page, "Trail")).toContainText("edge(");
+  await cell(page, "edge(1, 2)").click();
+  await expect(list(page, "Trail").locator(".lit")).toContainText("edge(1,2)");
+  await app.button("Last literals").press("Enter");
+  await expect(list(page, "Trail")).not.toContainText("edge(");
 });

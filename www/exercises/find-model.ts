@@ -41,8 +41,8 @@ export class FindModel extends View {
       return;
     }
     this.shell.mark(spans(feedback.source ? [feedback.source] : []));
-    // The blank start is no attempt, unless it is already right.
-    if (this.edits.length > 0 || feedback.grade === "right") this.report(feedback.grade === "right", feedback.response);
+    // The blank start is no attempt.
+    if (this.edits.length > 0) this.report(feedback.grade === "right", feedback.response);
   }
 
   private report(correct: boolean, response: string): void {

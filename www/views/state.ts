@@ -19,7 +19,7 @@ export const stateStyles = css`
   .state .level { padding-block: 5px 0; }
   .state .level::after { content: ""; flex: 1; align-self: center; border-top: 1px solid var(--line); }
   .state .decision .tag { color: var(--ink); font-weight: 600; }
-  .state .fresh { background: var(--accent-wash); }
+  .state li.fresh:not(.lit) { background: var(--accent-wash); }
   .tuple { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 16px; }
 `;
 
@@ -48,7 +48,8 @@ function drawTrail({ items }: Page<TrailLine>, actions: StateActions): TemplateR
     ${level === items[i - 1]?.level ? nothing : html`<li class="level tag">level ${level}</li>`}
     <li class="${hue(index)} ${reason ? "" : "decision"} ${index === actions.lit ? "lit" : ""} ${fresh ? "fresh" : ""}"
       @pointerenter=${() => actions.light(index)} @pointerleave=${() => actions.light()}>
-      ${swatch(positive ? "true" : "false")} <span class="what">${typeset(literal)}</span>
+      ${swatch(positive ? "true" : "false")}
+      <button class="bare what" @focus=${() => actions.light(index)} @blur=${() => actions.light()}>${typeset(literal)}</button>
       <span class="tag">${reason ? `by ${reason}` : "decision"}</span>
     </li>`;
   return items.length

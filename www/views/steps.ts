@@ -185,6 +185,7 @@ export class StepsView extends View {
       ${drawTuple(moment)} ${drawState(moment, { shell, lit, light, turn })}
       ${moment.graph ? html`<nrcl-diagram class="card" name="Implication graph" .diagram=${moment.graph} .shell=${shell}></nrcl-diagram>` : nothing}
       <nrcl-interpretation .run=${run} .shell=${shell} .scene=${{ run: position }} .lit=${lit}
+        @pick=${() => lit !== undefined && turn("trail", lit)}
         @point=${({ detail }: CustomEvent<number | null>) => light(detail ?? undefined)}>
         <nrcl-downloads name="run" .run=${run} .shell=${shell} .subject=${{ run: position }}></nrcl-downloads>
       </nrcl-interpretation>

@@ -27,7 +27,7 @@ const views = css`
   .glyph.true rect { fill: var(--tile); fill-opacity: 0.3; }
   .glyph.true path { stroke: var(--tile); stroke-width: 2.4px; }
   .glyph.false rect { fill: var(--tile); fill-opacity: 0.08; }
-  .glyph.false path { stroke: var(--tile); stroke-width: 1.3px; }
+  .glyph.false path { stroke: var(--tile); stroke-width: 1.7px; }
   .lit .glyph.true rect { fill-opacity: 1; }
   .lit .glyph.true path { stroke: var(--paper); }
   .lit .glyph.false rect { fill-opacity: 0.35; }

@@ -27,6 +27,7 @@ fn readings_follow_the_shape_of_the_literal() {
     let clausified = explainer("domain {a, b, c, d}\nP(x, y) | T(x, y, z) | R", Strategy::Auto).clausified;
     for (text, expected) in [
         ("~R", "R fails"),
+        ("T(x, y, z); x != y & y != z", "T holds for every x, y and z in which neighbours differ"),
         ("P(a, b)", "P holds for a and b"),
         ("~P(x, x)", "P(x,x) fails for every x"),
         ("T(x, y, a)", "T(x,y,a) holds for every x and y"),

@@ -14,9 +14,11 @@ pub fn assert_well_laid_out(diagram: &Diagram) {
         assert!(diagram.nodes[..i].iter().all(|b| a.y != b.y || 2 * (a.x - b.x).abs() > a.width + b.width));
     }
     for link in &diagram.links {
-        let [from, to] =
-            [link.from, link.to].map(|id| diagram.nodes.iter().find(|node| node.id == id).unwrap());
-        assert_eq!((link.points[0].1, link.points[link.points.len() - 1].1), (from.y + from.height, to.y));
+        let (start, end) = (link.points[0], link.points[link.points.len() - 1]);
+        assert!(
+            diagram.nodes.iter().any(|node| node.id == link.from && (node.x, node.y + node.height) == start)
+        );
+        assert!(diagram.nodes.iter().any(|node| node.id == link.to && node.y == end.1));
         assert!(link.points.is_sorted_by_key(|point| point.1));
     }
 }

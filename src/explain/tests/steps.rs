@@ -83,9 +83,10 @@ fn the_example_of_a_blocking_clause_learns_one() {
 
 #[test]
 fn a_step_is_the_same_however_it_is_reached() {
-    let holes: Vec<String> = (1..=7).map(|hole| format!("in(x, h{hole})")).collect();
+    let facts: String = (0..500).map(|i| format!("fact{i}. ")).collect();
+    let holes: Vec<String> = (1..=5).map(|hole| format!("in(x, h{hole})")).collect();
     let text = format!(
-        "domain p = {{1..8}}\ndomain h = {{h1..h7}}\npred in(p, h)\n{}\nin(x, z) & in(y, z) -> x = y",
+        "domain p = {{1..6}}\ndomain h = {{h1..h5}}\npred in(p, h)\n{facts}\n{}\nin(x, z) & in(y, z) -> x = y",
         holes.join(" | ")
     );
     let (mut forwards, mut jumping) =
@@ -133,7 +134,7 @@ fn a_run_is_exported_whole() {
     let mut explainer = explainer(&example("paper-run"), Strategy::Regular);
     let subject = Subject::Run(position(0, Some(&PAPER)));
     let latex = explainer.latex(&subject, &free()).unwrap();
-    assert!(latex.contains("2.\\ & \\textsc{Decide} && {(P(x,y,z); x \\neq c)}^{1} \\\\"), "{latex}");
+    assert!(latex.contains("2.\\ & \\text{Decide} && {(P(x,y,z); x \\neq c)}^{1} \\\\"), "{latex}");
     let json = serde_json::to_value(explainer.data(&subject, &free()).unwrap()).unwrap();
     assert_eq!((&json["complete"], &json["steps"][21]["rule"]), (&true.into(), &"Success".into()));
 }
