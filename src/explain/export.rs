@@ -75,16 +75,18 @@ impl Explainer {
 
     /// An `align*` environment of `amsmath`.
     pub fn latex(&mut self, subject: &Subject, budget: &Budget) -> Result<String, Error> {
-        let position = match *subject {
-            Subject::Model(number) => {
-                let mut text = String::new();
-                // Writing to a string cannot fail.
-                let _ = self.solved(number, budget)?.write_lines(&mut text, true);
-                return Ok(text);
-            }
-            Subject::Proof => return Ok(Written(&*self.refuted(budget)?, Notation::Latex).to_string()),
-            Subject::Run(ref position) => position,
+        let solved = match subject {
+            Subject::Model(number) => self.solved(*number, budget)?,
+            Subject::Proof => self.refuted(budget)?,
+            Subject::Run(position) => return Ok(self.run_in_latex(position, budget)?),
         };
+        let mut text = String::new();
+        // Writing to a string cannot fail.
+        let _ = solved.write_lines(&mut text, true);
+        Ok(text)
+    }
+
+    fn run_in_latex(&self, position: &RunPosition, budget: &Budget) -> Result<String, Stop> {
         let (records, complete) = self.records(position, LATEX, MOST_STEPS_IN_LATEX, budget)?;
         let row = |Record { step, rule, literal, name, clause, substitution, constraint, level }: &Record| {
             let name = format!("\\text{{{}}}", latex_text(name));

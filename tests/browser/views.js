@@ -14,7 +14,7 @@ export const paperDecisions = gallery.find(({ id }) => id === "paper-run").decis
 export const cell = (page, atom) => page.getByRole("gridcell", { name: `${atom} is ` });
 export const card = (page, name) => page.getByRole("group", { name: `Predicate ${name}`, exact: true });
 export const thisStep = (page) => page.getByRole("group", { name: "This step" });
-export const marks = async (page) => (await page.locator(".marked").allTextContents()).join("");
+export const marks = async (page) => (await page.locator(".clauses .marked").allTextContents()).join("");
 
 export async function enter(page, box, text) {
   await page.getByRole("textbox", { name: box }).fill(text);

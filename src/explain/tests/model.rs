@@ -37,7 +37,7 @@ fn readings_follow_the_shape_of_the_literal() {
         ("T(x, y, z); x != y & y != z & x != z", "T holds for every x, y and z that all differ"),
         (
             "T(x, y, z); x != y & (y, z) != (a, b)",
-            "T holds for every x, y and z, except where x equals y, or y is a and z is b",
+            "T holds for every x, y and z, except where y is a and z is b, or x equals y",
         ),
     ] {
         let literal = crate::explain::typed::read_literal(&clausified.problem, text).unwrap();

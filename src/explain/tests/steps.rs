@@ -83,12 +83,13 @@ fn the_example_of_a_blocking_clause_learns_one() {
 
 #[test]
 fn a_step_is_the_same_however_it_is_reached() {
-    let facts: String = (0..500).map(|i| format!("fact{i}. ")).collect();
-    let holes: Vec<String> = (1..=5).map(|hole| format!("in(x, h{hole})")).collect();
-    let text = format!(
-        "domain p = {{1..6}}\ndomain h = {{h1..h5}}\npred in(p, h)\n{facts}\n{}\nin(x, z) & in(y, z) -> x = y",
-        holes.join(" | ")
-    );
+    let mut text = String::new();
+    for pigeon in 0..6 {
+        text += &((0..5).map(|hole| format!("in({pigeon}, h{hole})")).collect::<Vec<_>>().join(" | ") + "\n");
+        for (other, hole) in (0..pigeon).flat_map(|other| (0..5).map(move |hole| (other, hole))) {
+            text += &format!("~in({pigeon}, h{hole}) | ~in({other}, h{hole})\n");
+        }
+    }
     let (mut forwards, mut jumping) =
         (explainer(&text, Strategy::Regular), explainer(&text, Strategy::Regular));
     let length = moment(&mut jumping, usize::MAX, None).step;
