@@ -1,14 +1,14 @@
 //! The fragment of a link: `v1=`, then unpadded base64url of raw DEFLATE of UTF-8 JSON.
 //!
-//! Links outlive versions of the playground, so this format never changes; a new one takes a new number.
+//! Links outlive versions of the playground, so this format never changes; a new one takes a new number. The
+//! browser's own compressor packs them. Unpacking, which meets strangers' bytes, is done here and fuzzed.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 /// A few kilobytes of DEFLATE can stand for megabytes, so unpacking stops here.
-const MAX_JSON_BYTES: usize = 4 << 20;
+pub const MAX_JSON_BYTES: usize = 4 << 20;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Fault {
@@ -24,12 +24,6 @@ pub enum Fault {
         "This link is too large to open: it unpacks to more than the limit of 4 MB. Ask for the problem as a file."
     )]
     TooLarge,
-}
-
-/// Gives nothing for a text that [`unpack`] would refuse.
-pub fn pack(json: &str) -> Option<String> {
-    let packed = (json.len() <= MAX_JSON_BYTES).then(|| compress_to_vec(json.as_bytes(), 9))?;
-    Some(format!("v1={}", URL_SAFE_NO_PAD.encode(packed)))
 }
 
 pub fn unpack(fragment: &str) -> Result<String, Fault> {
@@ -55,16 +49,20 @@ mod tests {
 
     const JSON: &str = r#"{"text":"domain {a, b}\n¬P(x, x) ∨ Q(x)\n"}"#;
 
+    fn pack(json: &str) -> String {
+        format!("v1={}", URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(json.as_bytes(), 1)))
+    }
+
     #[test]
     fn what_is_packed_is_unpacked() {
-        let fragment = pack(JSON).unwrap();
+        let fragment = pack(JSON);
         assert_eq!(unpack(&fragment).unwrap(), JSON);
         assert_eq!(unpack(&format!("{fragment}).")).unwrap(), JSON);
     }
 
     #[test]
     fn a_link_cut_anywhere_is_damaged() {
-        let fragment = pack(JSON).unwrap();
+        let fragment = pack(JSON);
         for length in 0..fragment.len() {
             assert_eq!(unpack(&fragment[..length]), Err(Fault::Damaged), "cut to {length}");
         }
@@ -77,12 +75,9 @@ mod tests {
     }
 
     #[test]
-    fn packing_and_unpacking_have_the_same_limit() {
+    fn unpacking_stops_at_the_limit() {
         let largest = " ".repeat(MAX_JSON_BYTES);
-        assert_eq!(unpack(&pack(&largest).unwrap()).unwrap().len(), MAX_JSON_BYTES);
-        let larger = largest + " ";
-        assert_eq!(pack(&larger), None);
-        let bomb = URL_SAFE_NO_PAD.encode(compress_to_vec(larger.as_bytes(), 1));
-        assert_eq!(unpack(&format!("v1={bomb}")), Err(Fault::TooLarge));
+        assert_eq!(unpack(&pack(&largest)).unwrap().len(), MAX_JSON_BYTES);
+        assert_eq!(unpack(&pack(&(largest + " "))), Err(Fault::TooLarge));
     }
 }

@@ -150,12 +150,7 @@ pub fn fresh_seed() -> Result<u32, JsError> {
     Ok(getrandom::u32().map_err(|_| JsError::new("This browser gives no random numbers."))? % 1_000_000)
 }
 
-/// The fragment of a link, without its `#`, unless the text is too long for one.
-#[wasm_bindgen(js_name = packLink)]
-pub fn pack_link(json: &str) -> Option<String> {
-    link::pack(json)
-}
-
+/// The JSON in a link's fragment, which is given without its `#`.
 #[wasm_bindgen(js_name = unpackLink)]
 pub fn unpack_link(fragment: &str) -> Result<String, JsError> {
     Ok(link::unpack(fragment)?)
