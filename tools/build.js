@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { needNodeModules } from "./needs.js";
 import { notices } from "./notices.js";
 import { main, root } from "./shell.js";
@@ -12,6 +13,16 @@ import { writeTypes } from "./types.js";
 import { bindingFolder, buildWasm } from "./wasm.js";
 
 const integrity = (file) => `sha256-${createHash("sha256").update(readFileSync(file)).digest("base64")}`;
+
+/** Lit's templates are strings, which the minifier leaves alone. None depends on its indentation. */
+const unindent = {
+  name: "unindent",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /www.*\.ts$/ }, ({ path }) => ({
+      loader: "ts",
+      contents: readFileSync(path, "utf8").replace(/^ +/gm, ""),
+    })),
+};
 
 async function bundle(folder, quick) {
   const esbuild = await import("esbuild");
@@ -27,6 +38,7 @@ async function bundle(folder, quick) {
       legalComments: "none",
       alias: { "#wasm": join(bindingFolder, "nrcl.js") },
       loader: { ".nrcl": "text", ".woff2": "binary" },
+      plugins: quick ? [] : [unindent],
       metafile: true,
       ...options,
     });
@@ -55,6 +67,8 @@ export async function build({ quick }) {
   const destination = join(root, quick ? "target/web/pkg" : "pkg");
   rmSync(destination, { recursive: true, force: true });
   cpSync(folder, destination, { recursive: true });
+  const gzipped = (name) => Math.ceil(gzipSync(readFileSync(join(folder, name))).length / 1000);
+  console.log(`Gzipped, the script is ${gzipped("playground.js")} KB and the module ${gzipped("nrcl.wasm")} KB.`);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

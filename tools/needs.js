@@ -36,36 +36,32 @@ export function needRustLinters() {
   run("rustup", ["component", "add", "rustfmt", "clippy"]);
 }
 
-function usualToolchain() {
-  const library = output("rustc", ["--print", "target-libdir", "--target", wasmTarget]);
-  if (!library || !existsSync(library)) return undefined;
-  return { cargo: "cargo", args: [], env: {}, sysroot: output("rustc", ["--print", "sysroot"]) };
+/** The standard library is compiled with the module, to make it smaller, so a toolchain must have its source. */
+function toolchain(cargo, rustc) {
+  const sysroot = output(rustc, ["--print", "sysroot"]);
+  if (!sysroot || !existsSync(join(sysroot, "lib/rustlib/src/rust/library")) || !output(cargo, ["-V"]))
+    return undefined;
+  return { cargo, sysroot, env: { RUSTC: rustc } };
 }
 
-/** Debian's Rust brings the standard library's source, which can be compiled for the target, but no linker. */
+/** Debian's Rust has no linker for WebAssembly, so it borrows that of the Rust on PATH. */
 function debianToolchain() {
-  const sysroot = output("/usr/bin/rustc", ["--print", "sysroot"]);
-  if (!sysroot || !existsSync("/usr/bin/cargo")) return undefined;
-  if (!existsSync(join(sysroot, "lib/rustlib/src/rust/library"))) return undefined;
+  const found = toolchain("/usr/bin/cargo", "/usr/bin/rustc");
   const linker = join(dirname(output("rustc", ["--print", "target-libdir"])), "bin/rust-lld");
-  const env = {
-    RUSTC: "/usr/bin/rustc",
-    RUSTC_BOOTSTRAP: "1",
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: existsSync(linker) ? linker : "wasm-ld",
-  };
-  return { cargo: "/usr/bin/cargo", args: ["-Zbuild-std=std,panic_abort"], env, sysroot };
+  if (found) found.env.CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER = existsSync(linker) ? linker : "wasm-ld";
+  return found;
 }
 
-/** A cargo that can compile to WebAssembly, with the arguments and environment that it needs for that. */
+/** A cargo that can compile to WebAssembly, and the environment that it needs for that. */
 export function needWasmToolchain() {
   needRust();
-  const find = () => usualToolchain() ?? debianToolchain();
-  const advice = `Rust's WebAssembly target is needed: rustup target add ${wasmTarget}`;
-  if (!find()) output("rustup", ["target", "add", wasmTarget]);
+  const find = () => toolchain("cargo", "rustc") ?? debianToolchain();
+  const advice = "The source of Rust's standard library is needed: rustup component add rust-src";
+  if (!find()) output("rustup", ["component", "add", "rust-src"]);
   if (!find()) aptInstall(["rustc-web", "cargo-web", "rust-web-src"], advice);
-  const toolchain = find();
-  if (!toolchain) throw new Failure(advice);
-  return toolchain;
+  const found = find();
+  if (!found) throw new Failure(advice);
+  return found;
 }
 
 function needBrowser(setting, names, application, debianPackage) {

@@ -13,6 +13,17 @@ const stackBytes = 16 << 20;
 /** An allocation past this fails at once, where the browser would otherwise kill the whole tab. */
 const memoryBytes = 2 ** 31;
 
+/**
+ * An element may load 500 KB gzipped, which the module alone would pass at any other level than `z`. That level
+ * hardly inlines, and so runs at half speed; a higher threshold trades size for speed again.
+ */
+const compactCode = ["-Copt-level=z", "-Cllvm-args=-inline-threshold=60", "-Zlocation-detail=none"];
+/** Functions that are kept apart, and lie beside their like, compress better. */
+const shrinking = [
+  ...["-Oz", "--low-memory-unused", "--one-caller-inline-max-function-size=40", "--reorder-functions-by-name"],
+  ...["--strip-debug", "--strip-producers"],
+];
+
 /** Panic messages hold source paths, which must not tell of the machine that built them. */
 function remappings(sysroot) {
   const library = join(sysroot, "lib/rustlib/src/rust");
@@ -27,7 +38,7 @@ function remappings(sysroot) {
 
 /** Gives the path of the module. */
 export function buildWasm({ quick }) {
-  const { cargo, args, env, sysroot } = needWasmToolchain();
+  const { cargo, env, sysroot } = needWasmToolchain();
   const profile = quick ? "wasm-dev" : "wasm";
   const folder = join(root, "target/wasm");
   // The crates' folder must exist before `remappings` looks for it.
@@ -36,17 +47,18 @@ export function buildWasm({ quick }) {
     cargo,
     [
       ...["rustc", "--locked", "--lib", "--crate-type=cdylib", "--no-default-features", "--features=wasm"],
-      ...[`--profile=${profile}`, `--target=${wasmTarget}`, `--target-dir=${folder}`, ...args],
-      ...(quick ? ["--"] : ["-Zbuild-std-features=optimize_for_size", "--", "-Zlocation-detail=none"]),
+      ...[`--profile=${profile}`, `--target=${wasmTarget}`, `--target-dir=${folder}`, "-Zbuild-std=std,panic_abort"],
+      ...(quick ? ["--"] : ["-Zbuild-std-features=optimize_for_size", "--", ...compactCode]),
       ...[`-Clink-arg=-zstack-size=${stackBytes}`, `-Clink-arg=--max-memory=${memoryBytes}`],
     ],
-    { ...env, CARGO_ENCODED_RUSTFLAGS: remappings(sysroot).join("\x1f") },
+    // Building the standard library and leaving out panic locations are not stable yet.
+    { ...env, RUSTC_BOOTSTRAP: "1", CARGO_ENCODED_RUSTFLAGS: remappings(sysroot).join("\x1f") },
   );
   run("cargo", [
     ...["run", "--quiet", "--locked", "--profile=tool", "--package=nrcl-bindgen", "--example=bindgen", "--"],
     ...[join(folder, wasmTarget, profile, "nrcl.wasm"), bindingFolder],
   ]);
   const module = join(bindingFolder, "nrcl_bg.wasm");
-  if (!quick) runPackage("binaryen/bin/wasm-opt", ["-Oz", "--strip-debug", "--strip-producers", module, "-o", module]);
+  if (!quick) runPackage("binaryen/bin/wasm-opt", [module, ...shrinking, "-o", module]);
   return module;
 }
