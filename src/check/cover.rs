@@ -2,12 +2,16 @@
 //!
 //! A tuple with variables stands for its *generic instance*, in which they are new and distinct elements.
 
+use std::cell::OnceCell;
+use std::ops::Range;
+
 use smallvec::SmallVec;
 
+use super::classes::{Partition, Position, positions};
 use super::index::Index;
 use crate::budget::{Budget, Stop};
 use crate::constraint::{ConstrainedLiteral, Constraint};
-use crate::logic::{Term, Var};
+use crate::logic::{Const, Term, Var};
 
 /// The argument at a position equals a constant, or the argument at the position that a variable numbers.
 pub type Equation = (u32, Term);
@@ -61,6 +65,7 @@ pub struct Cover {
     /// By row, up to the last row that has any.
     exceptions: Vec<Option<Box<Cover>>>,
     index: Index,
+    positions: OnceCell<Vec<Position>>,
 }
 
 impl Cover {
@@ -114,7 +119,31 @@ impl Cover {
     }
 
     fn without_exceptions(patterns: Patterns, budget: &Budget) -> Result<Self, Stop> {
-        Ok(Self { index: Index::new(&patterns, budget)?, patterns, exceptions: Vec::new() })
+        Ok(Self { index: Index::new(&patterns, budget)?, patterns, ..Self::default() })
+    }
+
+    pub fn rows(&self) -> Range<u32> {
+        0..self.patterns.len() as u32
+    }
+
+    /// The position and the constant, if the row asks for those and nothing else.
+    pub fn listed(&self, row: u32) -> Option<(u32, Const)> {
+        let (&[(at, t)], None) = (self.equations(row), self.exceptions(row)) else { return None };
+        Some((at, t.as_const()?))
+    }
+
+    /// Works out [`Self::positions`], which few covers are ever asked for. A cover that predicates of several
+    /// arities share has no equations, so nothing to say of any position.
+    pub fn survey(&self, arity: usize, partition: &mut Partition, budget: &Budget) -> Result<(), Stop> {
+        if self.positions.get().is_none() {
+            let found = positions(self, arity, partition, budget)?;
+            self.positions.get_or_init(|| found);
+        }
+        Ok(())
+    }
+
+    pub fn positions(&self) -> &[Position] {
+        self.positions.get().expect("surveyed first")
     }
 
     pub fn equations(&self, row: u32) -> &[Equation] {

@@ -111,7 +111,7 @@ impl<'a> Evaluator<'a> {
 
     /// Evaluates the root with this index.
     pub fn evaluate(&self, root: usize, budget: &Budget) -> Result<Evaluation, Stop> {
-        let context = Context { symmetry: &|| self.symmetry.get_or_init(|| self.find_symmetry()), budget };
+        let context = Context::new(self.interpretation.signature, budget);
         let (mut scope, mut frames) = (Scope::default(), Vec::new());
         let (mut next, mut witness) = (Next::Evaluate(self.roots[root]), Vec::new());
         loop {
@@ -163,7 +163,7 @@ impl<'a> Evaluator<'a> {
                 }
             }
         }
-        self.interpretation.symmetry(&mut terms.into_iter().map(Term::from))
+        Symmetry::new(self.interpretation.signature, self.interpretation.literals, terms)
     }
 
     fn cover(&self, predicate: Predicate) -> &Cover {
@@ -226,7 +226,10 @@ impl<'a> Evaluator<'a> {
             scope.truncate(block.outer);
             loop {
                 if let Some(search) = &mut block.search
-                    && search.solve(!block.rest.is_empty(), context)?
+                    && search.solve(
+                        (!block.rest.is_empty()).then(|| self.symmetry.get_or_init(|| self.find_symmetry())),
+                        context,
+                    )?
                 {
                     let values = (0..).map_while(|i| search.value(Term::var(i)).as_const());
                     block.variables.iter().zip(values).for_each(|(&x, value)| scope.bind(x, value));

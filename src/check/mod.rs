@@ -1,6 +1,7 @@
 //! The independent checker. It takes only data types from the rest of the crate, and has its own unification,
 //! indexes and reasoning about emptiness, so that a fault of the search cannot hide itself.
 
+mod classes;
 mod cover;
 mod formula;
 mod index;

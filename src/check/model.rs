@@ -1,10 +1,7 @@
 //! Checks that constrained literals are a model: well formed, pairwise disjoint, and true to every clause and fact.
 
-use std::cell::OnceCell;
-
 use super::cover::Cover;
 use super::search::{Context, Search};
-use super::symmetry::{Symmetry, terms_of};
 use super::syntax::check_syntax;
 use super::{Checked, Flaw};
 use crate::budget::{Budget, Stop};
@@ -13,8 +10,8 @@ use crate::logic::{Const, Literal, Predicate, Signature, Term};
 
 /// The atoms that some positive literal covers, indexed.
 pub struct Interpretation<'a> {
-    signature: &'a Signature,
-    literals: &'a [ConstrainedLiteral],
+    pub(super) signature: &'a Signature,
+    pub(super) literals: &'a [ConstrainedLiteral],
     /// Starts with the empty and the full cover, which many predicates share.
     covers: Vec<Cover>,
     cover_of: Vec<u32>,
@@ -86,16 +83,9 @@ impl<'a> Interpretation<'a> {
         Ok(found)
     }
 
-    /// The symmetry of this interpretation together with something that mentions `others`.
-    pub(super) fn symmetry(&self, others: &mut dyn Iterator<Item = Term>) -> Symmetry<'a> {
-        Symmetry::new(self.signature, &mut self.literals.iter().flat_map(terms_of).chain(others))
-    }
-
     /// Finds two literals that overlap, or else a false instance of a clause or fact of `set`.
     pub fn check(&self, set: &ClauseSet, budget: &Budget) -> Checked<()> {
-        let cell = OnceCell::new();
-        let symmetry = || cell.get_or_init(|| self.symmetry(&mut set.facts.iter().flat_map(terms_of)));
-        let context = Context { symmetry: &symmetry, budget };
+        let context = Context::new(self.signature, budget);
         let predicate = |i: u32| self.literals[i as usize].literal.predicate;
         for indexes in self.order.chunk_by(|&i, &j| predicate(i) == predicate(j)).filter(|all| all.len() > 1)
         {
@@ -110,7 +100,7 @@ impl<'a> Interpretation<'a> {
                 continue;
             }
             self.falsify(&clause.literals, &mut search);
-            if search.solve(false, &context)? {
+            if search.solve(None, &context)? {
                 let instance = clause.apply(|x| search.value(x.into()));
                 return Ok(Err(Flaw::FalseClause { clause: index, instance }));
             }
@@ -120,7 +110,7 @@ impl<'a> Interpretation<'a> {
             let mut search = Search::default();
             self.falsify(std::slice::from_ref(literal), &mut search);
             search.require((0..literal.variable_count()).map(Term::var), &forbidden, false);
-            if search.solve(false, &context)? {
+            if search.solve(None, &context)? {
                 let instance = literal.apply(|x| search.value(x.into()));
                 return Ok(Err(Flaw::FalseFact { fact: index, instance }));
             }
@@ -179,7 +169,7 @@ impl<'a> Interpretation<'a> {
                 for exceptions in [row, other].into_iter().filter_map(|row| cover.exceptions(row)) {
                     search.require(this.args.iter().copied(), exceptions, false);
                 }
-                if search.solve(false, context)? {
+                if search.solve(None, context)? {
                     return flaw([row, other], this.apply(|x| search.value(x.into())));
                 }
             }

@@ -1,4 +1,4 @@
-//! Constants that nothing mentions are interchangeable, so a search need try only one of them.
+//! Constants that neither a model nor a formula mentions are interchangeable, so a quantifier need try only one.
 
 use crate::constraint::ConstrainedLiteral;
 use crate::logic::{Const, Signature, Sort, Term};
@@ -11,16 +11,21 @@ pub struct Symmetry<'a> {
 }
 
 /// The terms of a literal and of its constraint.
-pub fn terms_of(constrained: &ConstrainedLiteral) -> impl Iterator<Item = Term> {
+fn terms_of(constrained: &ConstrainedLiteral) -> impl Iterator<Item = Term> {
     let forbidden = constrained.constraint.disequations().iter().flat_map(|eta| eta.equations());
     constrained.literal.args.iter().copied().chain(forbidden.map(|&(_, t)| t))
 }
 
 impl<'a> Symmetry<'a> {
-    pub fn new(signature: &'a Signature, mentioned: &mut dyn Iterator<Item = Term>) -> Self {
+    pub fn new(signature: &'a Signature, model: &[ConstrainedLiteral], others: Vec<Const>) -> Self {
         let count = signature.domains.iter().filter_map(|domain| domain.last()).map(|c| c.index() + 1).max();
         let mut is_mentioned = vec![false; count.unwrap_or(0)];
-        mentioned.filter_map(Term::as_const).for_each(|c| is_mentioned[c.index()] = true);
+        model
+            .iter()
+            .flat_map(terms_of)
+            .filter_map(Term::as_const)
+            .chain(others)
+            .for_each(|c| is_mentioned[c.index()] = true);
         let classes = (signature.domains.iter())
             .map(|domain| domain.iter().partition::<Vec<Const>, _>(|c| is_mentioned[c.index()]).into())
             .collect();
@@ -29,11 +34,7 @@ impl<'a> Symmetry<'a> {
 
     /// Elements of `sort` that stand for all, where the constants among `in_use` are told apart too. The most
     /// typical comes first.
-    pub fn representatives(
-        &self,
-        sort: Sort,
-        in_use: &mut dyn Iterator<Item = &Term>,
-    ) -> impl Iterator<Item = Const> + use<'_, 'a> {
+    pub fn representatives<'t>(&self, sort: Sort, in_use: impl Iterator<Item = &'t Term>) -> Vec<Const> {
         let [mentioned, spare] = &self.classes[sort.index()];
         let mut special: Vec<Const> = Vec::new();
         if !spare.is_empty() {
@@ -45,6 +46,6 @@ impl<'a> Symmetry<'a> {
             special.dedup();
         }
         let typical = spare.iter().copied().find(|c| special.binary_search(c).is_err());
-        typical.into_iter().chain(special).chain(mentioned.iter().copied())
+        typical.into_iter().chain(special).chain(mentioned.iter().copied()).collect()
     }
 }

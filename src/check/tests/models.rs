@@ -3,8 +3,8 @@ use crate::budget::Budget;
 use crate::check::{Flaw, Interpretation};
 use crate::constraint::{ClauseSet, ConstrainedLiteral, Constraint, Disequation};
 use crate::evidence::{Evidence, Model};
-use crate::logic::{Clause, Const, Literal, Predicate, Signature, Sort, Term};
-use crate::testing::instances;
+use crate::logic::{Clause, Const, Literal, Predicate, Signature, Sort, Term, Var};
+use crate::testing::{cases, instances};
 
 fn check(set: &ClauseSet, model: &[ConstrainedLiteral]) -> Result<(), Flaw> {
     super::check(set, &Evidence::Model(Model { literals: model.to_vec() }))
@@ -17,7 +17,7 @@ fn empty(signature: &Signature) -> ClauseSet {
 #[test]
 fn clauses_and_facts_are_judged_as_by_brute_force() {
     let mut verdicts = [0; 2];
-    for seed in 0..1200 {
+    for seed in 0..cases(1200).max(1200) {
         let dice = &mut Dice::new(seed);
         let signature = dice.signature(if seed % 8 == 0 { 6 } else { 3 });
         let model = dice.model(&signature);
@@ -146,4 +146,75 @@ fn unrelated_parts_of_a_clause_are_not_multiplied() {
     let verdict = budget
         .within(50_000, || Interpretation::new(&signature, &model, &budget)?.unwrap().check(&set, &budget));
     assert_eq!(verdict, Ok(Some(Ok(()))));
+}
+
+/// The clause is true only because the halves of the domain exhaust it, and each of its ten variables has to be split.
+#[test]
+fn constants_that_are_excluded_together_are_tried_once() {
+    let xs: Vec<_> = (0..10).map(Term::var).collect();
+    let signature =
+        Signature { domains: vec![(0..40).map(Const).collect()], predicates: vec![vec![Sort(0); 10]] };
+    let atom = Literal::new(Predicate(0), true, xs.clone());
+    let set = ClauseSet { clauses: vec![Clause::new(vec![atom.clone()])], ..empty(&signature) };
+    let outside = |x: Term, half: u32| (0..20).map(move |c| (x, Term::constant(20 * half + c)));
+    // Row i has its first i arguments in the second half, and the next in the first.
+    let row = |i: usize| {
+        let pairs = xs.iter().take(i + 1).enumerate().flat_map(|(j, &x)| outside(x, u32::from(j == i)));
+        ConstrainedLiteral::new(&atom, &forbidding(&pairs.collect::<Vec<_>>()))
+    };
+    let model: Vec<_> = (0..=10).map(row).collect();
+    let judge = |model| {
+        let budget = Budget::unlimited();
+        budget.within(1_000_000, || {
+            Interpretation::new(&signature, model, &budget)?.unwrap().check(&set, &budget)
+        })
+    };
+    assert_eq!(judge(&model), Ok(Some(Ok(()))));
+    assert!(matches!(judge(&model[..10]), Ok(Some(Err(Flaw::FalseClause { .. })))));
+}
+
+/// Literals with long lists of excluded constants tile nearly all atoms, so the verdict turns on single classes.
+#[test]
+fn classes_of_constants_hide_no_counterexample() {
+    let signature =
+        Signature { domains: vec![(0..5).map(Const).collect()], predicates: vec![vec![Sort(0); 3]; 2] };
+    let (xs, mut verdicts) = ([0, 1, 2].map(Term::var), [0; 2]);
+    for seed in 0..cases(400).max(400) {
+        let dice = &mut Dice::new(seed);
+        let mut model = Vec::new();
+        for predicate in [0, 1].map(Predicate) {
+            let mut tiles = vec![ConstrainedLiteral::unconstrained(&Literal::new(predicate, true, xs))];
+            for _ in 0..4 {
+                let tile = tiles.swap_remove(dice.below(tiles.len()));
+                let (x, y, cut) =
+                    (dice.pick(&tile.literal.args), dice.pick(&tile.literal.args), 1 + dice.below(4) as u32);
+                let with = |pairs: Vec<(Term, Term)>| {
+                    let all = [tile.constraint.disequations(), forbidding(&pairs).disequations()].concat();
+                    ConstrainedLiteral::new(&tile.literal, &all.into_iter().collect())
+                };
+                if x != y && dice.chance(40) {
+                    let merged = |z: Var| if Term::from(z) == x { y } else { z.into() };
+                    tiles.extend([
+                        with(vec![(x, y)]),
+                        ConstrainedLiteral::new(&tile.literal.apply(merged), &tile.constraint.apply(merged)),
+                    ]);
+                } else {
+                    tiles.extend(
+                        [0..cut, cut..5].map(|range| with(range.map(|c| (x, Term::constant(c))).collect())),
+                    );
+                }
+            }
+            model.extend(tiles.into_iter().filter(|_| dice.chance(70)));
+        }
+        let truth = true_atoms(&signature, &model);
+        for _ in 0..10 {
+            let mut clause = dice.clause(&signature);
+            clause.literals.iter_mut().for_each(|literal| literal.positive |= dice.chance(60));
+            let valid = instances(&clause, &signature).iter().all(|instance| holds(&truth, instance));
+            let verdict = check(&ClauseSet { clauses: vec![clause], ..empty(&signature) }, &model);
+            assert_eq!(verdict.is_ok(), valid, "seed {seed}: {verdict:?}");
+            verdicts[usize::from(valid)] += 1;
+        }
+    }
+    assert!(verdicts.iter().all(|&count| count > 500), "{verdicts:?}");
 }

@@ -6,14 +6,21 @@
 //! indexed join that never looks at the domain.
 //!
 //! When no goal needs repair, an infinite domain has a solution, and a finite one usually has too. Only a
-//! variable for which every element seems to be ruled out is split into its values.
+//! variable for which every element seems to be ruled out is split, into its classes of values.
 
+mod values;
+
+use std::cell::RefCell;
 use std::ops::Range;
 
+use super::classes::Partition;
 use super::cover::{Cover, Equation};
 use super::symmetry::Symmetry;
 use crate::budget::{Budget, Stop};
-use crate::logic::{Sort, Term, Var};
+use crate::logic::{Signature, Sort, Term, Var};
+
+/// Fewer rows are all tried, without asking which of them are alike.
+const SHORTEST_LIST: usize = 3;
 
 /// A set of variables or of levels. Large numbers share bits, so a set may seem larger than it is.
 type Bits = u64;
@@ -83,10 +90,17 @@ pub struct Search<'a> {
     last_split: usize,
 }
 
-/// What a search needs from outside. Few searches get as far as to ask for the symmetry.
-pub struct Context<'c, 'a, 'b> {
-    pub symmetry: &'c dyn Fn() -> &'a Symmetry<'a>,
-    pub budget: &'c Budget<'b>,
+/// What all searches over one signature share.
+pub struct Context<'a, 'b> {
+    signature: &'a Signature,
+    pub budget: &'a Budget<'b>,
+    partition: RefCell<Partition>,
+}
+
+impl<'a, 'b> Context<'a, 'b> {
+    pub fn new(signature: &'a Signature, budget: &'a Budget<'b>) -> Self {
+        Self { signature, budget, partition: RefCell::default() }
+    }
 }
 
 impl<'a> Search<'a> {
@@ -130,9 +144,9 @@ impl<'a> Search<'a> {
         t
     }
 
-    /// Finds a solution, to be read with [`Self::value`]. If `every` is set throughout, repeated calls find all
-    /// up to symmetry, some more than once.
-    pub fn solve(&mut self, every: bool, context: &Context) -> Result<bool, Stop> {
+    /// Finds a solution, to be read with [`Self::value`]. If `every` is given throughout, repeated calls find all
+    /// up to that symmetry, some more than once.
+    pub fn solve(&mut self, every: Option<&Symmetry>, context: &Context) -> Result<bool, Stop> {
         let mut state = if std::mem::replace(&mut self.started, true) {
             Err(Bits::MAX)
         } else {
@@ -150,69 +164,41 @@ impl<'a> Search<'a> {
     }
 
     /// Opens a choice, unless it finds a solution.
-    fn branch(&mut self, goals: Range<usize>, every: bool, context: &Context) -> Result<bool, Stop> {
+    fn branch(
+        &mut self,
+        goals: Range<usize>,
+        every: Option<&Symmetry>,
+        context: &Context,
+    ) -> Result<bool, Stop> {
         let options = self.options.len();
         let repairs =
             goals.clone().filter_map(|i| self.goals[i].repair.map(|(cover, count)| (count, i, cover)));
         let (branching, blame) = if let Some((_, i, cover)) = repairs.min_by_key(|repair| repair.0) {
             self.load(self.goals[i].span);
             context.budget.spend(cover.candidates(&self.args, &mut self.options))?;
+            if every.is_none() && self.options.len() - options >= SHORTEST_LIST {
+                self.thin_out(options, i, cover, &goals, context)?;
+            }
             (Branching::Rows(i, cover), self.goals[i].levels)
         } else {
-            let stuck =
-                if every { self.free_variables().next() } else { self.ground_greedily(&goals, context)? };
+            let stuck = if every.is_some() {
+                self.free_variables().next()
+            } else {
+                self.ground_greedily(&goals, context)?
+            };
             let Some(x) = stuck else { return Ok(false) };
-            let in_use = &mut self.terms.iter().chain(&self.bindings);
-            self.options
-                .extend((context.symmetry)().representatives(self.sorts[x.index()], in_use).map(|c| c.0));
-            context.budget.spend((self.options.len() - options) / 8)?;
+            let values = match every {
+                Some(symmetry) => {
+                    symmetry.representatives(self.sorts[x.index()], self.terms.iter().chain(&self.bindings))
+                }
+                None => self.representatives(x, &goals, context)?,
+            };
+            context.budget.spend(values.len() / 8)?;
+            self.options.extend(values.iter().map(|c| c.0));
             (Branching::Values(x), 0)
         };
         self.options[options..].reverse();
         self.choices.push(Choice { branching, goals, options, trail: self.trail.len(), blame });
-        Ok(true)
-    }
-
-    fn free_variables(&self) -> impl Iterator<Item = Var> {
-        let count = self.bindings.len();
-        let first = self.last_split.min(count);
-        (first..count)
-            .chain(0..first)
-            .map(|i| Var(i as u32))
-            .filter(|&x| self.bindings[x.index()] == x.into())
-    }
-
-    /// Gives each free variable a value that keeps every goal. If one has none, it undoes all and names that one.
-    fn ground_greedily(&mut self, goals: &Range<usize>, context: &Context) -> Result<Option<Var>, Stop> {
-        let trail = self.trail.len();
-        'variables: for x in self.free_variables().collect::<Vec<Var>>() {
-            let in_use = &mut self.terms.iter().chain(&self.bindings);
-            let values = (context.symmetry)().representatives(self.sorts[x.index()], in_use);
-            self.trail.push(x);
-            for c in values {
-                self.bindings[x.index()] = c.into();
-                if self.keeps(goals.clone(), x, context.budget)? {
-                    continue 'variables;
-                }
-            }
-            self.unbind(trail);
-            self.last_split = x.index();
-            return Ok(Some(x));
-        }
-        Ok(None)
-    }
-
-    fn keeps(&mut self, goals: Range<usize>, x: Var, budget: &Budget) -> Result<bool, Stop> {
-        for i in goals {
-            let goal = self.goals[i];
-            if goal.watched & variable_bit(x) != 0 {
-                self.load(goal.span);
-                budget.spend(goal.cover.query_cost() + self.args.len() / 4)?;
-                if goal.cover.holder(&self.args).is_some() != goal.inside {
-                    return Ok(false);
-                }
-            }
-        }
         Ok(true)
     }
 
