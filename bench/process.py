@@ -47,7 +47,7 @@ def execute(command: list[str | Path], seconds: float, megabytes: float = 2048) 
         ]
         environment = dict(os.environb)
         start = time.perf_counter()
-        pid = os.posix_spawnp(command[0], tuple(command), environment, file_actions=files, setsid=True)
+        pid = os.posix_spawnp(command[0], tuple(command), environment, file_actions=files, setpgroup=0)
         exit_notice = os.pidfd_open(pid)
         try:
             while not select.select([exit_notice], [], [], 0.05)[0]:
