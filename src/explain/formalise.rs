@@ -10,7 +10,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::marked::{self, Marked, listed, math};
-use super::picture::Stage;
+use super::scene::Stage;
 use super::table::Table;
 use super::typed::complaint;
 use super::{Feedback, Grade, missing};

@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::labels::cite;
 use super::marked::Marked;
-use super::picture::{GroundAtom, Stage};
+use super::scene::{GroundAtom, Stage};
 use super::table::makes_true;
 use super::typed::{atom_values, quote, read_literal, witnesses};
 use super::{Explainer, Feedback, Grade};

@@ -20,6 +20,7 @@ mod proof;
 mod question;
 mod reading;
 mod replay;
+mod scene;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -36,9 +37,10 @@ pub use export::Subject;
 pub use formalise::{Comparison, Formalisation};
 pub use guess::Edit;
 pub use moment::MomentRequest;
-pub use picture::{GroundAtom, Scene, Stage, Stretch};
+pub use picture::Stretch;
 pub use question::Question;
 pub use replay::RunPosition;
+pub use scene::{GroundAtom, Scene, Stage};
 
 use self::another::Models;
 use self::labels::Citation;

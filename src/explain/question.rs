@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::labels::{Citation, cite};
 use super::marked::{self, Marked, math};
-use super::picture::{GroundAtom, Scene};
+use super::scene::{GroundAtom, Scene};
 use super::typed::{atom_values, complaint, quote, read_literal, witnesses};
 use super::why::{Because, Retracing};
 use super::{Explainer, missing};

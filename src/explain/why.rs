@@ -8,8 +8,8 @@ use serde::Serialize;
 
 use super::labels::{Citation, cite, clause_name, is_evident, statement_of};
 use super::marked::{self, Marked, math};
-use super::picture::GroundAtom;
 use super::replay::Replay;
+use super::scene::GroundAtom;
 use crate::api::UserModel;
 use crate::budget::{Budget, Stop};
 use crate::input::{Clausified, PredicateKind, Role, StatementId};

@@ -24,7 +24,7 @@ test("Find a model shows a violated instance until it is right", async ({ app, p
   await page.getByRole("grid", { name: "P" }).press("ArrowRight");
   await page.getByRole("grid", { name: "P" }).press("Space");
   await expect(feedback).toContainText("That is a model");
-  expect((await attempts()).filter(([correct]) => correct)).toEqual([[true, "Q(a)\nP(a)"]]);
+  expect((await attempts()).filter(([correct]) => correct)).toEqual([[true, "P(a)\nQ(a)"]]);
   await app.button("Undo").click();
   await expect(feedback).toContainText("Not yet");
   await app.button("There is no model").click();
