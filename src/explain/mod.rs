@@ -31,7 +31,7 @@ mod why;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 pub use export::Subject;
 pub use formalise::{Comparison, Formalisation};

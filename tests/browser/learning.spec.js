@@ -33,6 +33,9 @@ test("the tutorial can be followed", async ({ app, page }) => {
     await app.open({ text });
     await app.expectStatus(status);
     await expect(app.panel).toContainText(sights[i]);
+    if (sights[i] !== "path") continue;
+    await enter(page, "Atom or formula", /`(forall x .*?)` is false/.exec(tutorial)[1]);
+    await expect(app.panel).toContainText("is false in this model: it fails for x =");
   }
   await app.tab("Steps").click();
   await expect(app.button("Next conflict")).toBeDisabled();

@@ -32,6 +32,11 @@ function standalone(drawing: SVGSVGElement): string {
     const names =
       original instanceof SVGTextContentElement ? TYPE : original instanceof SVGGeometryElement ? PAINT : [];
     for (const name of names) element.setAttribute(name, style.getPropertyValue(name));
+    if (original instanceof SVGTextElement) {
+      // A viewer has other fonts, in which the text must still fit its box.
+      element.setAttribute("textLength", original.getComputedTextLength().toFixed(1));
+      element.setAttribute("lengthAdjust", "spacingAndGlyphs");
+    }
     if (original.matches(".cursor")) element.remove();
   });
   drawing.style.colorScheme = "";
