@@ -7,7 +7,7 @@ use crate::input::{self, Kind, Source, Span};
 
 /// A stretch of the input.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "SourcePlace"))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Place {
     /// The name of the included file that it is in, unless it is in the problem itself.

@@ -1,10 +1,9 @@
 // What depends on the browser's engine: the depth of its stack, and all of Firefox.
 
-import { firefox } from "@playwright/test";
+import puppeteer from "puppeteer-core";
 import { needFirefox } from "../../tools/needs.js";
 import { deepProblems } from "../deep.js";
-import { satisfiable, unsatisfiable } from "../problems.js";
-import { appOn, expect, partsOf, test } from "./fixtures.js";
+import { expect, test, unpack } from "./fixtures.js";
 
 async function expectDeepNestingToWork(page, site) {
   const statuses = (problems) =>
@@ -26,33 +25,46 @@ test("in Chromium, nesting at the limit is solved and deeper nesting is refused"
   await expectDeepNestingToWork(page, site);
 });
 
+// Playwright drives only its own build of Firefox. Puppeteer drives the system's.
 test("Firefox solves, shares and embeds", async ({ host, site }) => {
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath: needFirefox(), args: [] });
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: needFirefox(), timeout: 120_000 });
   try {
     const page = await browser.newPage();
-    const app = appOn(page, site);
-    await app.open();
-    await app.solve(unsatisfiable, "a, b");
-    await app.expectStatus("Unsatisfiable");
-    const link = await app.share();
-    await app.button("Embed").click();
-    const snippet = (name) => page.getByRole("textbox", { name }).inputValue();
-    const [iframe, element] = [await snippet("Iframe snippet"), await snippet("Element snippet")];
+    const find = (scope, selector) => scope.waitForSelector(`nrcl-playground >>> ${selector}`);
+    const press = async (scope, name) => (await find(scope, `button::-p-text(${name})`)).click();
+    const value = async (selector) => (await find(page, selector)).evaluate((field) => field.value);
+    const status = (scope, word) => scope.waitForSelector(`nrcl-playground[status=${word}]`);
+    const solve = async (scope, clauses) => {
+      const box = await find(scope, "#clauses");
+      await box.click();
+      await box.evaluate((area) => area.select());
+      await box.type(clauses);
+      await press(scope, "Solve");
+    };
 
-    await page.goto("about:blank");
-    await page.goto(link);
-    await app.expectStatus("Unsatisfiable");
+    await page.setViewport({ width: 1280, height: 800 });
+    await page.goto(site);
+    await status(page, "Satisfiable");
+    await solve(page, "p(x)\n\\neg p(y)");
+    await status(page, "Unsatisfiable");
+    await press(page, "Share");
+    const link = await value("[aria-label=Link]");
+    expect(unpack(link).text).toContain("p(x)\n¬p(y)");
+    await press(page, "Embed");
+    const [iframe, element] = [await value("[aria-label^=Iframe]"), await value("[aria-label^=Element]")];
 
     await host.open(page, element);
-    await app.expectStatus("Unsatisfiable");
+    await status(page, "Unsatisfiable");
     await expectDeepNestingToWork(page, site);
 
+    await page.goto(link);
+    await status(page, "Unsatisfiable");
+
     await host.open(page, iframe.replace("<iframe", '<iframe sandbox="allow-scripts"'));
-    const frame = page.frameLocator("iframe");
-    await expect(frame.locator("nrcl-playground")).toHaveAttribute("status", "Unsatisfiable");
-    await partsOf(frame).clauses.fill(satisfiable);
-    await partsOf(frame).button("Solve").click();
-    await expect(frame.locator("nrcl-playground")).toHaveAttribute("status", "Satisfiable");
+    const frame = await page.waitForFrame((frame) => frame.url().includes("?embed"));
+    await status(frame, "Unsatisfiable");
+    await solve(frame, "p | q");
+    await status(frame, "Satisfiable");
   } finally {
     await browser.close();
   }

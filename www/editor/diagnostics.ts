@@ -1,12 +1,12 @@
 /** The list of what is wrong, each with its place and its fixes. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Diagnostic, Fix, SourcePlace } from "#wasm";
+import type { Diagnostic, Fix, Place } from "#wasm";
 import type { Layout, Range } from "../shell/boxes.ts";
 import type { Workbench } from "../shell/workbench.ts";
 
 /** Where a place lies in the boxes. One in an included file, or in the background, lies in neither. */
-export function rangeOf(place: SourcePlace, layout: Layout): Range | undefined {
+export function rangeOf(place: Place, layout: Layout): Range | undefined {
   return place.file ? undefined : layout.range(place);
 }
 
@@ -16,7 +16,7 @@ function withCode(message: string): unknown[] {
   return parts.map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part));
 }
 
-function placeLink(place: SourcePlace, layout: Layout, bench: Workbench): TemplateResult {
+function placeLink(place: Place, layout: Layout, bench: Workbench): TemplateResult {
   const range = rangeOf(place, layout);
   if (!range) {
     const { file, line, column } = place;
