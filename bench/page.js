@@ -74,7 +74,7 @@ async function stop() {
   const times = [];
   for (let round = 0; round < 9; round++) {
     await app.button("Solve").click();
-    await page.getByText(/\d conflicts/).waitFor();
+    await page.getByText(/\d\sconflicts/).waitFor();
     times.push(await app.button("Stop").evaluate(time));
   }
   row("from Stop to the next frame, worst of 9", `${Math.max(...times).toFixed(0)} ms`);

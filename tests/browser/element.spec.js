@@ -145,7 +145,7 @@ test("an element that is moved keeps working, and one that is removed stops", as
   await app.expectStatus("Unsatisfiable");
   await app.element.evaluate((element) => element.nextElementSibling.append(element));
   await app.solve(endless);
-  await expect(page.getByText(/\d conflicts/)).toBeVisible();
+  await expect(page.getByText(/\d\sconflicts/)).toBeVisible();
   const busy = page.workers().length;
   await app.element.evaluate((element) => element.remove());
   await expect.poll(() => page.workers().length).toBe(busy - 1);

@@ -26,7 +26,7 @@ function watchWorkers() {
 
 async function startEndless({ page, site }, options) {
   await page.goto(site + fragment({ text: endless, options }));
-  await expect(page.getByText(/\d conflicts/)).toBeVisible();
+  await expect(page.getByText(/\d\sconflicts/)).toBeVisible();
 }
 
 test("Stop ends the worker in the same task, and the next Solve works", async ({ app, page, site }) => {
@@ -72,7 +72,7 @@ test("an answer never shows for newer text", async ({ app, page }) => {
   expect(seen).toEqual(["Unsatisfiable"]);
 
   await app.solve(endless);
-  await expect(page.getByText(/\d conflicts/)).toBeVisible();
+  await expect(page.getByText(/\d\sconflicts/)).toBeVisible();
   await app.clauses.fill("p");
   await expect(app.button("Stop")).toBeDisabled();
   await expect(app.element).not.toHaveAttribute("status");

@@ -142,11 +142,8 @@ export class Editor extends LitElement {
 
   #field(name: BoxName, aside: unknown): TemplateResult {
     const { bench } = this;
-    const text = bench.boxes[name];
-    const hidden =
-      !bench.shows(name) || (!text && (bench.readonly || (name === "domain" && !!bench.settings.background)));
     return html`
-      <div class="field ${name}" ?hidden=${hidden}>
+      <div class="field ${name}" ?hidden=${!bench.showsBox(name)}>
         <div class="heading"><label for=${name}>${labels[name]}</label>${aside}</div>
         <div class="box ${name}" ?data-readonly=${bench.readonly} ?data-unused=${name === "domain" && !!this.layout?.domainNote}></div>
       </div>`;

@@ -12,7 +12,7 @@ import { isRefusal, type Result, type Workbench } from "./workbench.ts";
 const titles: Record<Tab, string> = { model: "Model", steps: "Steps", proof: "Proof" };
 
 const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+  `${amount.toLocaleString("en")}\u00a0${noun}${amount === 1 ? "" : "s"}`;
 
 function effort(seconds: number, stats: Stats): string {
   const time = seconds < 1 ? `${Math.max(Math.round(seconds * 1000), 1)} ms` : `${seconds.toFixed(1)} s`;

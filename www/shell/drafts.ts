@@ -64,7 +64,9 @@ export function store(key: string, draft: Draft): boolean {
   const stored = attempt(() => {
     const isNew = localStorage.getItem(key) === null;
     localStorage.setItem(key, JSON.stringify(draft));
-    for (const old of isNew ? storedDrafts().slice(mostDrafts) : []) localStorage.removeItem(old.key ?? "");
+    // Each kind is counted by itself, so that no number of links pushes out the visitor's own.
+    const alike = isNew ? storedDrafts().filter(({ borrowed }) => borrowed === draft.borrowed) : [];
+    for (const old of alike.slice(mostDrafts)) localStorage.removeItem(old.key ?? "");
     return true;
   });
   return stored ?? false;

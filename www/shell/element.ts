@@ -208,10 +208,10 @@ export class Playground extends LitElement implements PlaygroundElement {
       : nothing;
   }
 
-  #problemPane(): TemplateResult {
+  #problemPane(textShown: boolean): TemplateResult {
     const [bench, page] = [this.#bench, this.#page];
     return html`
-      <section class="problem" aria-label="Problem">
+      <section class="problem" aria-label="Problem" ?hidden=${!page && !textShown && bench.concealed}>
         ${page ? library(bench, page) : nothing}
         ${bench.note ? html`<p class="notice">${bench.note}</p>` : nothing}
         ${page?.unsaved ? html`<p class="note warn">This browser's storage is full or switched off. Save your text before you close the tab.</p>` : nothing}
@@ -223,9 +223,9 @@ export class Playground extends LitElement implements PlaygroundElement {
 
   override render(): TemplateResult {
     const bench = this.#bench;
-    const textShown = bench.shows("clauses") || bench.shows("domain");
+    const textShown = bench.showsBox("clauses") || bench.showsBox("domain");
     const panes = bench.loads
-      ? html`${this.#problemPane()}${answerPane(bench)}`
+      ? html`${this.#problemPane(textShown)}${answerPane(bench)}`
       : html`<p class="waiting late loading"><span class="spinner"></span>Loading…</p>`;
     const alert = bench.alert ? html`<p class="bar alert" role="alert">${bench.alert}</p>` : nothing;
     const body = this.#page

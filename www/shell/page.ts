@@ -6,6 +6,7 @@
  */
 
 import type { Example } from "../contract.ts";
+import { loadModule } from "../engine/platform.ts";
 import { examples } from "../examples/index.ts";
 import { type Draft, newKey, readDraft, store, storedDraft, storedDrafts } from "./drafts.ts";
 import { isLink, setupFromFragment } from "./link.ts";
@@ -176,6 +177,8 @@ export class Page {
 /** Where service workers are missing or forbidden, the page works all the same, but only online. */
 async function keepForOffline(): Promise<void> {
   try {
+    // The page's own download goes first, and the snapshot then needs only to revalidate it.
+    await loadModule();
     await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" });
   } catch {
     // Nothing is lost but that.

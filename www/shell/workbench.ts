@@ -9,7 +9,7 @@ import { type Attempt, type Exercise, type Place, type Shell, type Span, type Ta
 import { isAbort, messageOf } from "../engine/faults.ts";
 import { defaultOptions } from "../engine/options.ts";
 import { ask, PooledRun } from "../engine/run.ts";
-import { type Boxes, Layout, type Range, split } from "./boxes.ts";
+import { type Boxes, type BoxName, Layout, type Range, split } from "./boxes.ts";
 import { download } from "./files.ts";
 import type { Panel, Setup } from "./setup.ts";
 
@@ -82,6 +82,12 @@ export class Workbench implements Shell {
 
   shows(panel: Panel): boolean {
     return this.settings.panels?.includes(panel) ?? true;
+  }
+
+  /** A box that is empty shows only where something could usefully be typed into it. */
+  showsBox(name: BoxName): boolean {
+    const useless = this.readonly || (name === "domain" && !!this.settings.background);
+    return this.shows(name) && !(useless && !this.boxes[name]);
   }
 
   get tab(): Tab | undefined {

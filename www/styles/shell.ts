@@ -46,6 +46,7 @@ export const shellStyles = css`
   .problem { display: flex; flex-direction: column; gap: 10px; padding: 8px var(--pad) var(--pad); background: var(--wash); }
   .page .problem { padding-top: var(--pad); }
   .answer { position: relative; padding: var(--pad); border-top: 1px solid var(--line); }
+  .problem[hidden] + .answer { border-top: 0; }
   .loading { padding: 24px var(--pad); }
 
   .library { flex-wrap: nowrap; gap: 2px; margin-right: -8px; }
