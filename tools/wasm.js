@@ -17,7 +17,7 @@ const memoryBytes = 2 ** 31;
  * An element may load 500 KB gzipped, which the module alone would pass at any other level than `z`. That level
  * hardly inlines, and so runs at half speed; a higher threshold trades size for speed again.
  */
-const compactCode = ["-Copt-level=z", "-Cllvm-args=-inline-threshold=60", "-Zlocation-detail=none"];
+const compactCode = ["-Copt-level=z", "-Cllvm-args=-inline-threshold=35", "-Zlocation-detail=none"];
 /** Functions that are kept apart, and lie beside their like, compress better. */
 const shrinking = [
   ...["-Oz", "--low-memory-unused", "--one-caller-inline-max-function-size=40", "--reorder-functions-by-name"],
