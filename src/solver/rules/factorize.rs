@@ -28,6 +28,9 @@ impl Solver {
         let scope = Scope::new(&self.set.signature, &conflict.sorts);
         let mut best: Option<(usize, usize, usize, Closure)> = None;
         for (n, &j) in falsified.iter().enumerate() {
+            if matches!(best, Some((0, ..))) {
+                break;
+            }
             for &i in &falsified[..n] {
                 budget
                     .spend(4 + conflict.sorts.len() / 4 + conflict.closure.constraint.disequations().len())?;
