@@ -75,7 +75,12 @@ pub struct Definer {
 }
 
 impl Definer {
-    /// To be called for all formulas before any is folded.
+    /// It remembers only which names it has given.
+    pub fn emptied(&self) -> Self {
+        Self { counter: self.counter, ..Self::default() }
+    }
+
+    /// To be called for all formulas that share parts, before any of them is folded.
     pub fn count_uses(&mut self, nnf: &Nnf, formula: FormulaId) -> Parsed<()> {
         let mut pending = vec![formula];
         while let Some(id) = pending.pop() {

@@ -129,6 +129,9 @@ impl Clausifier<'_> {
             }
             direct.split(nnf, output, formula, premise)?;
             if !direct.rest.is_empty() {
+                if !nnf.statements_share() {
+                    memo = Memo::default();
+                }
                 let parts: Parsed<Vec<FormulaId>> = direct
                     .rest
                     .drain(..)
@@ -155,6 +158,9 @@ impl Clausifier<'_> {
             let statement = *self.nnf.problem.statement(pending.statement);
             self.nnf.span = statement.span;
             self.skolemise(pending, &mut witnesses)?;
+            if !self.nnf.statements_share() {
+                miniscope = Miniscope::default();
+            }
             pending.formula = miniscope.run(&mut self.nnf, pending.formula)?;
             self.skolemise(pending, &mut witnesses)?;
             if !self.nnf.needs_witness(pending.formula) {
@@ -191,7 +197,7 @@ impl Clausifier<'_> {
     fn distribute(&mut self, all: &[Pending]) -> Parsed<()> {
         let (mut definer, mut memo, mut walk) = (Definer::default(), Memo::default(), Walk::default());
         let mut definitions: FxHashMap<Predicate, Premise> = FxHashMap::default();
-        for pending in all {
+        for pending in all.iter().filter(|_| self.nnf.statements_share()) {
             definer.count_uses(&self.nnf, pending.formula)?;
         }
         // All is measured before any clause is written, so that too much is refused at once.
@@ -199,6 +205,10 @@ impl Clausifier<'_> {
         for mut pending in all.iter().copied().filter(|pending| pending.formula != FormulaId::TRUE) {
             let statement = pending.statement;
             self.nnf.span = self.nnf.problem.statement(statement).span;
+            if !self.nnf.statements_share() {
+                (definer, memo) = (definer.emptied(), Memo::default());
+                definer.count_uses(&self.nnf, pending.formula)?;
+            }
             let folded = definer.fold(&mut self.nnf, &mut memo, pending.formula)?;
             let mut halves = Vec::new();
             for Definition { predicate, head, body } in take(&mut definer.new) {

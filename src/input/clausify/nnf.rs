@@ -11,7 +11,7 @@ use super::rewrite::{Key, Memo, Outcome};
 use crate::budget::Budget;
 use crate::input::limits::max_expansion;
 use crate::input::reading::{Parsed, past_limit};
-use crate::input::{Formula, FormulaId, Problem, Quantifier, Span};
+use crate::input::{Format, Formula, FormulaId, Problem, Quantifier, Span};
 use crate::logic::{Const, Predicate, Term, Var};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -85,6 +85,11 @@ impl<'a> Nnf<'a> {
             allowance,
             size_as_read,
         }
+    }
+
+    /// Whether two statements can share a subformula. If not, each starts with empty tables, which fit the cache.
+    pub fn statements_share(&self) -> bool {
+        self.problem.format == Format::SmtLib
     }
 
     /// The number of symbols made so far.
