@@ -5,11 +5,16 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./shell.js";
 
-const sources = ["Cargo.toml", "Cargo.lock", "package-lock.json", "tsconfig.json", "src", "www", "tools"];
+const sources = [
+  ...["Cargo.toml", "Cargo.lock", "package-lock.json", "tsconfig.json", "src", "www"],
+  ...["bindgen", "build.js", "notices.js", "types.js", "wasm.js"].map((name) => `tools/${name}`),
+];
+/** Hidden files, tests and the command have no part in it. */
+const irrelevant = /^(\..*|tests(\.rs)?|testing\.rs|command)$/;
 
 function filesUnder(path) {
   if (!statSync(join(root, path)).isDirectory()) return [path];
-  const names = readdirSync(join(root, path)).filter((name) => !name.startsWith("."));
+  const names = readdirSync(join(root, path)).filter((name) => !irrelevant.test(name));
   return names.sort().flatMap((name) => filesUnder(`${path}/${name}`));
 }
 

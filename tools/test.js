@@ -13,6 +13,7 @@ const stages = {
   lint() {
     needRustLinters();
     run("cargo", ["fmt", "--all", "--check"]);
+    run("cargo", ["fmt", "--check", "--manifest-path=tests/fuzz/.crate/Cargo.toml"]);
     const strictly = ["--", "-D", "warnings"];
     run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", ...strictly]);
     run("cargo", ["clippy", "--locked", "--lib", "--tests", "--no-default-features", "--features=wasm", ...strictly]);

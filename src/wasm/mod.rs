@@ -2,6 +2,9 @@
 //!
 //! An `Err` is a refusal whose message is fit to show, and leaves the instance usable. A trap does not.
 
+// Natively, where it is only checked and tested, nothing is exported.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+
 mod editor;
 mod explain;
 mod link;

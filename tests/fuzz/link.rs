@@ -8,7 +8,9 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 mod link;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    for fragment in [String::from_utf8_lossy(bytes).into_owned(), format!("v1={}", URL_SAFE_NO_PAD.encode(bytes))] {
+    for fragment in
+        [String::from_utf8_lossy(bytes).into_owned(), format!("v1={}", URL_SAFE_NO_PAD.encode(bytes))]
+    {
         if let Ok(json) = link::unpack(&fragment) {
             assert!(json.len() <= link::MAX_JSON_BYTES);
         }
