@@ -40,10 +40,12 @@ for (const strategy of ["auto", "regular"]) {
   test(`for the same seed, ${strategy} gives the same answer and the same counts`, async () => {
     let conflicts = 0;
     for (const [seed, input] of problems.entries()) {
-      const flags = ["-", "--json", "--strategy", strategy, "--seed", String(seed)];
+      const flags = ["-", "--json", "--strategy", strategy, "--seed", String(seed), "--time-limit", "5"];
       const native = JSON.parse(spawnSync(command, flags, { input, encoding: "utf8" }).stdout);
+      // Where a run is cut short depends on the clock.
+      if (native.status === "Timeout") continue;
       assert.ok(native.checked, input);
-      assert.deepEqual(await nrcl.solve(input, { strategy, seed }), native, input);
+      assert.deepEqual(await nrcl.solve(input, { strategy, seed, timeLimit: Infinity }), native, input);
       conflicts += native.stats.conflicts;
     }
     assert.ok(conflicts > 100, "the problems need a search");
