@@ -25,7 +25,8 @@
 //! assert_eq!(run.finish().status(), Status::Theorem);
 //! ```
 #![warn(missing_docs)]
-#![allow(dead_code, unused_imports)]
+// Some of the crate serves only the playground. Dead code is found in the build that has it.
+#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
 
 mod api;
 mod budget;
