@@ -10,6 +10,9 @@ use crate::budget::{Budget, Stop};
 use crate::constraint::{Closure, Constraint};
 use crate::logic::{Clause, Literal, Renaming, Scope, Sort, Substitution, Term, Unifier, Var};
 
+/// Nobody follows a clause of more literals by eye, and its repeats would multiply with each Resolve.
+const LONG: usize = 24;
+
 /// Also the form in which a reason is resolved. Its implied literal is then [`OPEN`] in `by`.
 #[derive(Clone)]
 pub struct ConflictSet {
@@ -140,8 +143,8 @@ impl Solver {
         Ok(ConflictSet { node, clause, closure: Closure { sigma, constraint }, sorts: new_sorts, by })
     }
 
-    /// Merges equal literals below the top level, which Factorize never reaches. Under `auto` it is enough that
-    /// they are equal in the false instances.
+    /// Merges equal literals below the top level, which Factorize never reaches. Under `auto` it is enough that they
+    /// are equal in the false instances. So it is in a very long clause, and there on any level.
     fn without_repeats(
         &self,
         literals: Vec<(Literal, u32)>,
@@ -151,16 +154,20 @@ impl Solver {
     ) -> Result<Vec<(Literal, u32)>, Stop> {
         let top_level =
             self.trail.level().checked_sub(1).map_or(0, |below| self.trail.end_of_level(below)) as u32;
+        let is_long = literals.len() > LONG;
         let mut kept: Vec<(Literal, u32)> = Vec::with_capacity(literals.len());
         for (literal, by) in literals {
             budget.spend(8 + literal.args.len() + kept.len() / 8)?;
             let image = |t: Term| match self.tactic {
-                Tactic::Regular => eta_0.resolve(t),
+                Tactic::Regular if !is_long => eta_0.resolve(t),
                 _ => t.map(|x| closure.sigma[x.index()]),
             };
             let same =
                 |other: &Literal| other.args.iter().zip(&literal.args).all(|(&s, &t)| image(s) == image(t));
-            match kept.iter().find(|(other, position)| *position == by && by < top_level && same(other)) {
+            match kept
+                .iter()
+                .find(|(other, position)| *position == by && (by < top_level || is_long) && same(other))
+            {
                 Some((other, _)) => drop(eta_0.unify_all(&other.args, &literal.args)),
                 None => kept.push((literal, by)),
             }

@@ -9,10 +9,11 @@
 use std::ops::ControlFlow;
 
 use super::LiftedClause;
+use super::memo::Memo;
 use crate::budget::{Budget, Stop};
 use crate::constraint::{Closure, Constraint};
 use crate::logic::{Literal, Substitution, Term, Unifier};
-use crate::solver::trail::{Key, OPEN, Trail};
+use crate::solver::trail::{Key, OPEN, Trail, Why};
 
 /// Which literals need not be false.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,6 +46,7 @@ pub struct Scratch {
     partners: Vec<u32>,
     /// The arguments of the literal last loaded, under θ.
     args: Vec<Term>,
+    memo: Memo,
 }
 
 pub struct Join<'a> {
@@ -81,26 +83,10 @@ impl Match<'_, '_> {
     }
 
     pub fn closure(&mut self) -> Closure {
-        let Join { scratch: Scratch { theta, .. }, constraints, work, .. } = &mut self.join;
-        let mut all: Vec<_> = self
-            .clause
-            .constraint
-            .disequations()
-            .iter()
-            .filter_map(|eta| eta.apply(|x| theta.image(x)))
-            .collect();
-        for (pi, image) in
-            constraints.iter().filter(|(_, image)| image.iter().any(|&t| theta.resolve(t).is_var()))
-        {
-            *work += 3 * pi.disequations().len();
-            all.extend(
-                pi.disequations().iter().filter_map(|eta| eta.apply(|x| theta.resolve(image[x.index()]))),
-            );
-        }
-        *work += 6;
+        self.join.work += 6;
         Closure {
-            sigma: theta.substitution(),
-            constraint: if all.is_empty() { Constraint::TOP } else { all.into_iter().collect() },
+            sigma: self.join.scratch.theta.substitution(),
+            constraint: self.join.constraint(self.clause),
         }
     }
 
@@ -139,6 +125,7 @@ impl<'a> Join<'a> {
     ) -> Result<ControlFlow<()>, Stop> {
         let mut descend = self.start(clause, seed);
         loop {
+            descend = descend && !self.is_repeat(clause);
             if descend && self.scratch.frames.len() == self.scratch.order.len() {
                 if !self.open.is_some_and(|open| self.is_defined(&clause.clause.literals[open]))
                     && found(Match { join: self, clause })?.is_break()
@@ -161,6 +148,7 @@ impl<'a> Join<'a> {
         self.work += 2 + clause.sorts.len() / 8;
         self.scratch.theta.reset(clause.sorts.len() as u32);
         self.scratch.frames.clear();
+        self.scratch.memo.reset();
         self.constraints.clear();
         if seed.is_some_and(|seed| !self.falsify(clause, seed as usize, self.limit - 1)) {
             return false;
@@ -179,6 +167,41 @@ impl<'a> Join<'a> {
         };
         self.scratch.order.extend((0..literals.len() as u32).filter(joined));
         true
+    }
+
+    /// π so far.
+    fn constraint(&mut self, clause: &LiftedClause) -> Constraint {
+        let theta = &self.scratch.theta;
+        let mut all: Vec<_> =
+            clause.constraint.disequations().iter().filter_map(|eta| eta.apply(|x| theta.image(x))).collect();
+        for (pi, image) in
+            self.constraints.iter().filter(|(_, image)| image.iter().any(|&t| theta.resolve(t).is_var()))
+        {
+            self.work += 3 * pi.disequations().len();
+            all.extend(
+                pi.disequations().iter().filter_map(|eta| eta.apply(|x| theta.resolve(image[x.index()]))),
+            );
+        }
+        if all.is_empty() { Constraint::TOP } else { all.into_iter().collect() }
+    }
+
+    /// Whether an earlier branch came to the same state, as far as callers can tell. They look at the open literal,
+    /// at the level, and for blocking at the literals that a decision has just made false.
+    #[inline]
+    fn is_repeat(&mut self, clause: &LiftedClause) -> bool {
+        let literals = &clause.clause.literals;
+        if self.implies == Implies::AllPositive || !self.scratch.memo.is_due(literals.len()) {
+            return false;
+        }
+        self.work += 20 + 2 * literals.len();
+        let constraint = self.constraint(clause);
+        let Scratch { theta, by, order, frames, memo, .. } = self.scratch;
+        let just_decided = |by: u32| by + 1 == self.limit && self.trail.why(by) == Why::Decision;
+        let mut roles: Vec<u32> =
+            by.iter().map(|&by| if by == OPEN { 1 } else { 2 * u32::from(just_decided(by)) }).collect();
+        order[frames.len()..].iter().for_each(|&index| roles[index as usize] = 3);
+        let latest = by.iter().zip(&roles).filter(|(_, role)| [0, 2].contains(role)).map(|(&by, _)| by).max();
+        !memo.is_new(literals, &roles, latest.map_or(0, |by| self.trail.level_at(by)), theta, constraint)
     }
 
     /// Fills `args`, and says whether they are ground.

@@ -1,6 +1,7 @@
 //! The clauses of N ∪ U that have variables, and how their instances are found without grounding.
 
 mod join;
+mod memo;
 mod watch;
 
 pub use self::join::{Implies, Join, Match, Scratch};

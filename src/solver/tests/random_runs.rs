@@ -9,7 +9,7 @@ use super::oracle::Oracle;
 use crate::budget::Budget;
 use crate::constraint::ClauseSet;
 use crate::evidence::Evidence;
-use crate::logic::{Clause, Literal};
+use crate::logic::{Clause, Const, Literal, Term};
 use crate::solver::{Event, Illegal, Solver, Tactic};
 use crate::testing::{assert_right, cases, ground, random_constrained_literal, random_set, seed};
 
@@ -78,6 +78,20 @@ fn a_long_ground_clause_takes_linear_work() {
         budget.spent()
     };
     assert!(work(20_000) < 11 * work(2_000));
+}
+
+/// The join used to try all 4²⁰ values of the variables that the implied literal lacks.
+#[test]
+fn a_join_does_not_repeat_itself() {
+    let mut set = ClauseSet::default();
+    let sort = set.signature.add_sort((0..4).map(Const).collect());
+    let [p, q] = [vec![sort], vec![]].map(|sorts| set.signature.add_predicate(sorts));
+    set.clauses.extend((0..4).map(|c| Clause::new(vec![Literal::new(p, true, [Term::constant(c)])])));
+    let body = (0..20).map(|x| Literal::new(p, false, [Term::var(x)]));
+    set.clauses.push(Clause::new(body.chain([Literal::new(q, true, [])]).collect()));
+    let budget = Budget::unlimited();
+    let evidence = budget.within(20_000_000, || Solver::regular(&set, 0, &budget)?.finish(&budget)).unwrap();
+    assert!(matches!(evidence, Some(Evidence::Model(model)) if model.literals.len() == 5));
 }
 
 #[test]
