@@ -53,6 +53,12 @@ fn regular_runs_follow_the_paper() {
             let proposed =
                 (0..3).filter(|_| by_hand).find_map(|_| propose(&mut solver, &mut oracle, &set, &mut random));
             let Some(event) = proposed.or_else(|| solver.step(&budget).unwrap()) else { break };
+            if matches!(&event, Event::Backjump { learned, .. } if learned.variable_count() > 8) {
+                *reached
+                    .entry("(too wide to ground; only the verdict is checked)".to_owned())
+                    .or_default() += 1;
+                break;
+            }
             *reached.entry(rule(&event)).or_default() += 1;
             oracle.observe(&event, &solver);
         }
