@@ -76,6 +76,10 @@ impl Clausifier<'_> {
     fn run(&mut self) -> Parsed<Vec<Equality>> {
         let mut direct = Direct::default();
         let mut pending = self.take_clauses(&mut direct)?;
+        // Beside the empty clause nothing else matters, not even whether it is in the fragment.
+        if self.output.clauses.iter().any(|clause| clause.literals.is_empty()) {
+            pending.clear();
+        }
         self.remove_existentials(&mut pending)?;
         self.distribute(&pending)?;
         let (symbols, mut counter) = (&mut self.nnf.problem.symbols, 0);

@@ -10,6 +10,10 @@ use crate::logic::Term;
 /// The search for units looks at no more subformulas than this, as each literal is compared with each unit.
 const REACH: usize = 200;
 
+/// Where a subformula stands. A unit stays where it is a conjunct, but readers may share its node with other places.
+const CONJUNCT: u32 = 0;
+const INSIDE: u32 = 1;
+
 /// An equivalent formula.
 pub fn simplify_by_units(nnf: &mut Nnf, formula: FormulaId) -> Parsed<FormulaId> {
     let (mut pending, mut units) = (vec![formula], Vec::new());
@@ -23,7 +27,7 @@ pub fn simplify_by_units(nnf: &mut Nnf, formula: FormulaId) -> Parsed<FormulaId>
             _ => {}
         }
     }
-    Memo::default().run(nnf, (formula, 0), &mut |nnf, memo, (id, _)| {
+    Memo::default().run(nnf, (formula, CONJUNCT), &mut |nnf, memo, (id, place)| {
         let value = units.iter().find_map(|&unit| match (nnf.shape(unit), nnf.shape(id)) {
             (Shape::Literal(known, p, pattern), Shape::Literal(sign, q, args))
                 if p == q && is_instance(args, pattern) =>
@@ -32,9 +36,13 @@ pub fn simplify_by_units(nnf: &mut Nnf, formula: FormulaId) -> Parsed<FormulaId>
             }
             _ => None,
         });
-        match value.filter(|_| !units.contains(&id)) {
+        let keeps_conjuncts = matches!(
+            nnf.shape(id),
+            Shape::Junction(Junction::And, _) | Shape::Quantified(Quantifier::Forall, ..)
+        );
+        match value.filter(|_| place != CONJUNCT || !units.contains(&id)) {
             Some(value) => Some(Outcome::Done(FormulaId::truth(value))),
-            None => memo.descend(nnf, id, 0),
+            None => memo.descend(nnf, id, if keeps_conjuncts { place } else { INSIDE }),
         }
     })
 }

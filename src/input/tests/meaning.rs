@@ -229,3 +229,20 @@ fn dimacs_is_read_as_found() {
     );
     all(Satisfiable, &["p cnf 0 0", "p cnf 99999999999999 99999999999999999999999\n1 0"]);
 }
+
+#[test]
+fn a_unit_frees_a_witness_also_where_the_reader_shares_its_node() {
+    all(
+        Satisfiable,
+        &[
+            "forall x. p & exists y. p | R(y, x)",
+            "(declare-sort U 0) (declare-const p Bool) (declare-fun r (U U) Bool)
+             (assert (forall ((x U)) (and p (exists ((y U)) (or p (r y x)))))) (check-sat)",
+        ],
+    );
+}
+
+#[test]
+fn an_empty_clause_settles_a_problem_that_is_otherwise_outside_the_fragment() {
+    all(Unsatisfiable, &["fof(a, axiom, a != a & ! [X] : ? [Y] : p(Y, X))."]);
+}
