@@ -53,7 +53,8 @@ fn structure(case: &Case, solved: &Solved) -> Option<Structure> {
     }
     let positive =
         model.literals().iter().filter(|constrained: &&ConstrainedLiteral| constrained.literal.positive);
-    let atoms: Vec<Literal> = positive.flat_map(|literal| ground(literal, signature)).collect();
+    let atoms: std::collections::BTreeSet<Literal> =
+        positive.flat_map(|literal| ground(literal, signature)).collect();
     for predicate in symbols.user_predicates() {
         for args in tuples(signature, signature.argument_sorts(predicate)) {
             let mut elements = [0; 2];
