@@ -1,4 +1,4 @@
-//! Runs the shell sessions of docs/api.md. Its Rust examples are documentation tests.
+//! Runs the shell sessions of the README and docs/api.md. Rust examples are documentation tests.
 #![cfg(unix)]
 
 use std::path::Path;
@@ -8,7 +8,8 @@ use std::process::Command;
 fn each_session_prints_what_the_manual_shows() {
     let folder = Path::new(env!("CARGO_BIN_EXE_nrcl")).parent().unwrap();
     let path = format!("{}:{}", folder.display(), std::env::var("PATH").unwrap());
-    let sessions: Vec<&str> = include_str!("../../docs/api.md").split("```console\n$ ").skip(1).collect();
+    let pages = concat!(include_str!("../../README.md"), include_str!("../../docs/api.md"));
+    let sessions: Vec<&str> = pages.split("```console\n$ ").skip(1).collect();
     assert!(sessions.len() >= 5);
     for session in sessions {
         let (command, shown) = session.split("```").next().unwrap().split_once('\n').unwrap();
