@@ -76,10 +76,6 @@ impl Clausifier<'_> {
     fn run(&mut self) -> Parsed<Vec<Equality>> {
         let mut direct = Direct::default();
         let mut pending = self.take_clauses(&mut direct)?;
-        // Beside the empty clause nothing else matters, not even whether it is in the fragment.
-        if self.output.clauses.iter().any(|clause| clause.literals.is_empty()) {
-            pending.clear();
-        }
         self.remove_existentials(&mut pending)?;
         self.distribute(&pending)?;
         let (symbols, mut counter) = (&mut self.nnf.problem.symbols, 0);
@@ -158,6 +154,8 @@ impl Clausifier<'_> {
     fn remove_existentials(&mut self, all: &mut [Pending]) -> Parsed<()> {
         let (mut witnesses, mut miniscope) = (Witnesses::default(), Miniscope::default());
         let mut separation = Separation::default();
+        // Beside the empty clause, it does not matter that a formula is outside the fragment.
+        let is_refuted = self.output.clauses.iter().any(|clause| clause.literals.is_empty());
         for pending in all {
             let statement = *self.nnf.problem.statement(pending.statement);
             self.nnf.span = statement.span;
@@ -176,7 +174,9 @@ impl Clausifier<'_> {
             let domains = separation.domains.iter().map(|&sort| self.output.domain(sort)).collect();
             self.derive(pending, separated, LemmaRule::Normalise, domains);
             self.skolemise(pending, &mut witnesses)?;
-            if self.nnf.needs_witness(pending.formula) {
+            if is_refuted && self.nnf.needs_witness(pending.formula) {
+                pending.formula = FormulaId::TRUE;
+            } else if self.nnf.needs_witness(pending.formula) {
                 self.errors.push(*error);
                 if self.errors.len() == MAX_ERRORS {
                     break;
