@@ -18,8 +18,7 @@ fn terms_of(constrained: &ConstrainedLiteral) -> impl Iterator<Item = Term> {
 
 impl<'a> Symmetry<'a> {
     pub fn new(signature: &'a Signature, model: &[ConstrainedLiteral], others: Vec<Const>) -> Self {
-        let count = signature.domains.iter().filter_map(|domain| domain.last()).map(|c| c.index() + 1).max();
-        let mut is_mentioned = vec![false; count.unwrap_or(0)];
+        let mut is_mentioned = vec![false; signature.constant_count()];
         model
             .iter()
             .flat_map(terms_of)
