@@ -30,7 +30,8 @@ test("Firefox solves, shares and embeds", async ({ host, site }) => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: needFirefox(), timeout: 120_000 });
   try {
     const page = await browser.newPage();
-    const find = (scope, selector) => scope.waitForSelector(`nrcl-playground >>> ${selector}`);
+    // `visible` makes Puppeteer look in every frame. Otherwise it waits for a mutation, and sees none in a shadow root.
+    const find = (scope, selector) => scope.waitForSelector(`nrcl-playground >>> ${selector}`, { visible: true });
     const press = async (scope, name) => (await find(scope, `button::-p-text(${name})`)).click();
     const value = async (selector) => (await find(page, selector)).evaluate((field) => field.value);
     const status = (scope, word) => scope.waitForSelector(`nrcl-playground[status=${word}]`);
@@ -47,6 +48,11 @@ test("Firefox solves, shares and embeds", async ({ host, site }) => {
     await status(page, "Satisfiable");
     await solve(page, "p(x)\n\\neg p(y)");
     await status(page, "Unsatisfiable");
+    // The link then comes after the first look for it, as it may on any busy machine.
+    await page.evaluate(() => {
+      const write = navigator.clipboard.writeText.bind(navigator.clipboard);
+      navigator.clipboard.writeText = (text) => new Promise((done) => setTimeout(done, 500)).then(() => write(text));
+    });
     await press(page, "Share");
     const link = await value("[aria-label=Link]");
     expect(unpack(link).text).toContain("p(x)\n¬p(y)");
