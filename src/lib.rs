@@ -25,6 +25,8 @@
 //! assert_eq!(run.finish().status(), Status::Theorem);
 //! ```
 #![warn(missing_docs)]
+// pkg/ is compiled for size, except for the functions where a profile finds the time. See tools/wasm.js.
+#![cfg_attr(compact, feature(optimize_attribute))]
 // Some of the crate serves only the playground. Dead code is found in the build that has it.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
 

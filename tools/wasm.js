@@ -14,14 +14,15 @@ const stackBytes = 16 << 20;
 const memoryBytes = 2 ** 31;
 
 /**
- * An element may load 500 KB gzipped, which the module alone would pass at any other level than `z`. That level
- * hardly inlines, and so runs at half speed; a higher threshold trades size for speed again.
+ * An element may load 500 KB gzipped, which it would pass at any other level than `z`. That level hardly inlines, and
+ * so runs at half speed. `compact` exempts the functions that the source marks as hot, and the threshold lets the
+ * smallest helpers be inlined everywhere.
  */
-const compactCode = ["-Copt-level=z", "-Cllvm-args=-inline-threshold=35", "-Zlocation-detail=none"];
-/** Functions that are kept apart, and lie beside their like, compress better. */
+const compactCode = ["--cfg=compact", "-Copt-level=z", "-Cllvm-args=-inline-threshold=20", "-Zlocation-detail=none"];
+/** Functions that are kept apart, and lie beside their like, compress better. Merged ones also call indirectly. */
 const shrinking = [
   ...["-Oz", "--low-memory-unused", "--one-caller-inline-max-function-size=40", "--reorder-functions-by-name"],
-  ...["--strip-debug", "--strip-producers"],
+  ...["--skip-pass=merge-similar-functions", "--strip-debug", "--strip-producers"],
 ];
 
 /** Panic messages hold source paths, which must not tell of the machine that built them. */
@@ -51,7 +52,7 @@ export function buildWasm({ quick }) {
       ...(quick ? ["--"] : ["-Zbuild-std-features=optimize_for_size", "--", ...compactCode]),
       ...[`-Clink-arg=-zstack-size=${stackBytes}`, `-Clink-arg=--max-memory=${memoryBytes}`],
     ],
-    // Building the standard library and leaving out panic locations are not stable yet.
+    // Building the standard library, leaving out panic locations and `optimize` are not stable yet.
     { ...env, RUSTC_BOOTSTRAP: "1", CARGO_ENCODED_RUSTFLAGS: remappings(sysroot).join("\x1f") },
   );
   run("cargo", [

@@ -25,17 +25,22 @@ impl Partition {
         self.offshoots.push(0);
     }
 
+    #[cfg_attr(compact, optimize(speed))]
     pub fn refine(&mut self, sets: &[(u32, Const)]) {
         for set in sets.chunk_by(|a, b| a.0 == b.0) {
             let first_new = self.offshoots.len() as u32;
             for &(_, c) in set {
-                self.class_of.resize(self.class_of.len().max(c.index() + 1), 0);
+                if self.class_of.len() <= c.index() {
+                    self.class_of.resize(c.index() + 1, 0);
+                }
                 let old = self.class_of[c.index()] as usize;
                 if self.offshoots[old] < first_new {
                     self.offshoots[old] = self.offshoots.len() as u32;
                     self.offshoots.push(0);
                 }
-                self.touched.extend((old == 0).then_some(c));
+                if old == 0 {
+                    self.touched.push(c);
+                }
                 self.class_of[c.index()] = self.offshoots[old];
             }
         }

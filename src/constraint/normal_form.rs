@@ -17,22 +17,31 @@ pub struct Disequation(SmallVec<[(Var, Term); 2]>);
 impl Disequation {
     /// The normal form of ¬(s₁ = t₁ ∧ … ∧ sₙ = tₙ), or `None` where that is ⊤.
     pub fn forbidding(equations: impl IntoIterator<Item = (Term, Term)>) -> Option<Self> {
-        let mut solved: SmallVec<[(Var, Term); 2]> = SmallVec::new();
+        let mut eta = Self(SmallVec::new());
         for (s, t) in equations {
-            let value = |x: Var| solved.iter().find(|(y, _)| *y == x).map_or(x.into(), |&(_, t)| t);
-            let (s, t) = (s.map(value), t.map(value));
-            if s == t {
-                continue;
-            }
+            eta.add_equation(s, t)?;
+        }
+        Some(eta)
+    }
+
+    /// Gives `None` if the equations then have no solution.
+    #[cfg_attr(compact, optimize(speed))]
+    fn add_equation(&mut self, s: Term, t: Term) -> Option<()> {
+        let solved = self.0.as_mut_slice();
+        let value = |x: Var| solved.iter().find(|(y, _)| *y == x).map_or(x.into(), |&(_, t)| t);
+        let (s, t) = (s.map(value), t.map(value));
+        if s != t {
             let (larger, smaller) = (s.max(t), s.min(t));
             let x = larger.as_var()?;
             for (_, t) in solved.iter_mut().filter(|(_, t)| *t == larger) {
                 *t = smaller;
             }
-            solved.push((x, smaller));
+            match solved.iter().position(|&(y, _)| x < y) {
+                Some(place) => self.0.insert(place, (x, smaller)),
+                None => self.0.push((x, smaller)),
+            }
         }
-        solved.sort_unstable();
-        Some(Self(solved))
+        Some(())
     }
 
     /// The forbidden equations. Read as a substitution, they are the paper's induced substitution.
@@ -103,6 +112,7 @@ impl Constraint {
     ///
     /// Sorted disequations are a trie of their equations. Where `x = c` fails, all its siblings but one fail too,
     /// so thousands of ground exceptions cost a few binary searches.
+    #[cfg_attr(compact, optimize(speed))]
     pub fn is_violated_by(&self, sigma: impl Fn(Var) -> Term) -> bool {
         let mut rest = &self.0[..];
         while let Some((eta, later)) = rest.split_first() {
@@ -122,8 +132,16 @@ impl Constraint {
 
 impl FromIterator<Disequation> for Constraint {
     fn from_iter<I: IntoIterator<Item = Disequation>>(disequations: I) -> Self {
-        let mut all: Vec<Disequation> = disequations.into_iter().collect();
-        all.sort_unstable();
+        Self::from(Vec::from_iter(disequations))
+    }
+}
+
+impl From<Vec<Disequation>> for Constraint {
+    fn from(mut all: Vec<Disequation>) -> Self {
+        // The sort in pkg/ is a heapsort, which gains nothing from order.
+        if !all.is_sorted() {
+            all.sort_unstable();
+        }
         all.dedup();
         if all.first().is_some_and(|eta| eta.0.is_empty()) {
             all.truncate(1);

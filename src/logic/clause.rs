@@ -31,6 +31,7 @@ impl Literal {
         Self { positive: !self.positive, ..self.clone() }
     }
 
+    #[inline]
     pub fn is_ground(&self) -> bool {
         self.args.iter().all(|t| t.is_const())
     }
@@ -65,6 +66,7 @@ impl Clause {
         Self { literals }
     }
 
+    #[inline]
     pub fn is_ground(&self) -> bool {
         self.literals.iter().all(Literal::is_ground)
     }

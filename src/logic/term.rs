@@ -45,10 +45,12 @@ impl Term {
         !self.is_var()
     }
 
+    #[inline]
     pub fn as_var(self) -> Option<Var> {
         self.is_var().then_some(Var(self.0 & !VARIABLE))
     }
 
+    #[inline]
     pub fn as_const(self) -> Option<Const> {
         self.is_const().then_some(Const(self.0))
     }

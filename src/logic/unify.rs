@@ -20,6 +20,14 @@ pub struct Unifier {
     bound: SmallVec<[Var; 32]>,
 }
 
+#[inline]
+fn root(parent: &[Term], mut term: Term) -> Term {
+    while let Some(x) = term.as_var().filter(|x| parent[x.index()] != term) {
+        term = parent[x.index()];
+    }
+    term
+}
+
 impl Unifier {
     pub fn new(variables: u32) -> Self {
         Self { parent: (0..variables).map(Term::var).collect(), bound: SmallVec::new() }
@@ -30,22 +38,16 @@ impl Unifier {
         Self { parent: SmallVec::from_slice(sigma), bound: SmallVec::new() }
     }
 
+    #[cfg_attr(compact, optimize(speed))]
     pub fn reset(&mut self, variables: u32) {
-        self.parent.clear();
-        self.parent.extend((0..variables).map(Term::var));
+        self.parent.resize(variables as usize, Term::var(0));
+        (0..).zip(&mut self.parent).for_each(|(x, parent)| *parent = Term::var(x));
         self.bound.clear();
     }
 
     #[inline]
-    pub fn resolve(&self, mut term: Term) -> Term {
-        while let Some(x) = term.as_var() {
-            let parent = self.parent[x.index()];
-            if parent == term {
-                break;
-            }
-            term = parent;
-        }
-        term
+    pub fn resolve(&self, term: Term) -> Term {
+        root(&self.parent, term)
     }
 
     #[inline]
@@ -54,13 +56,15 @@ impl Unifier {
     }
 
     #[inline]
+    #[cfg_attr(compact, optimize(speed))]
     pub fn unify(&mut self, s: Term, t: Term) -> bool {
-        let (s, t) = (self.resolve(s), self.resolve(t));
+        let parent = self.parent.as_mut_slice();
+        let (s, t) = (root(parent, s), root(parent, t));
         if s == t {
             return true;
         }
         let Some(x) = s.max(t).as_var() else { return false };
-        self.parent[x.index()] = s.min(t);
+        parent[x.index()] = s.min(t);
         self.bound.push(x);
         true
     }
@@ -75,6 +79,7 @@ impl Unifier {
     /// Each of them is sent to the argument that it first meets, which `image` records. So the pattern needs no
     /// renaming, and no new variable enters the unifier.
     #[inline]
+    #[cfg_attr(compact, optimize(speed))]
     pub fn unify_pattern(&mut self, args: &[Term], pattern: &[Term], image: &mut Substitution) -> bool {
         image.clear();
         args.iter().zip(pattern).all(|(&s, &t)| match t.as_var() {
@@ -82,7 +87,7 @@ impl Unifier {
                 image.push(s);
                 true
             }
-            Some(x) => self.unify(s, image[x.index()]),
+            Some(x) => self.unify(s, image.as_slice()[x.index()]),
             None => self.unify(s, t),
         })
     }
@@ -92,9 +97,11 @@ impl Unifier {
     }
 
     #[inline]
+    #[cfg_attr(compact, optimize(speed))]
     pub fn undo(&mut self, mark: usize) {
-        for &x in &self.bound[mark..] {
-            self.parent[x.index()] = x.into();
+        let parent = self.parent.as_mut_slice();
+        for &x in &self.bound.as_slice()[mark..] {
+            parent[x.index()] = x.into();
         }
         self.bound.truncate(mark);
     }
@@ -104,6 +111,7 @@ impl Unifier {
         self.bound[mark..].iter().map(|&x| (x.into(), self.image(x)))
     }
 
+    #[cfg_attr(compact, optimize(speed))]
     pub fn substitution(&self) -> Substitution {
         let mut sigma = Substitution::from_slice(&self.parent);
         sigma.iter_mut().for_each(|t| *t = self.resolve(*t));
@@ -142,6 +150,7 @@ impl Renaming {
 
 impl Literal {
     /// The σ with `self`σ = `instance`, sign aside. The variables of `self` are numbered by first occurrence.
+    #[cfg_attr(compact, optimize(speed))]
     pub fn matching(&self, instance: &[Term]) -> Option<Substitution> {
         let mut sigma = Substitution::new();
         let matches = self.args.iter().zip(instance).all(|(&s, &t)| match s.as_var() {
@@ -149,7 +158,7 @@ impl Literal {
                 sigma.push(t);
                 true
             }
-            Some(x) => sigma[x.index()] == t,
+            Some(x) => sigma.as_slice()[x.index()] == t,
             None => s == t,
         });
         matches.then_some(sigma)

@@ -7,6 +7,8 @@
 
 mod editor;
 mod explain;
+#[cfg(target_arch = "wasm32")]
+mod heap;
 mod link;
 mod monitor;
 

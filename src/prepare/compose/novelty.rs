@@ -131,6 +131,7 @@ impl Search<'_> {
     }
 
     /// Records the values and pairs that `fresh` brings, and gives 1 or 2 if one is new.
+    #[cfg_attr(compact, optimize(speed))]
     fn novelty(
         &mut self,
         progress: (usize, usize),
@@ -155,6 +156,7 @@ impl Search<'_> {
     }
 
     /// The values, new to `state`, that a relaxed plan passes through. Guards are ignored.
+    #[cfg_attr(compact, optimize(speed))]
     fn relaxed_plan(&self, state: &[Term], budget: &Budget) -> Result<Rc<[Value]>, Stop> {
         // By value: in which round it was reached, and by which move.
         let mut reached: Vec<Option<(usize, usize)>> = vec![None; self.starting.len()];

@@ -55,6 +55,7 @@ impl Heap {
         self.activity.iter_mut().for_each(|activity| *activity *= factor);
     }
 
+    #[cfg_attr(compact, optimize(speed))]
     pub fn pop(&mut self) {
         self.slot[self.items.swap_remove(0) as usize] = ABSENT;
         let Some(item) = self.top() else { return };
@@ -72,6 +73,7 @@ impl Heap {
         self.place(item, slot);
     }
 
+    #[cfg_attr(compact, optimize(speed))]
     fn sift_up(&mut self, item: u32, mut slot: usize) {
         let activity = self.activity(item);
         while slot > 0 && self.activity(self.items[(slot - 1) / 2]) < activity {
@@ -81,6 +83,7 @@ impl Heap {
         self.place(item, slot);
     }
 
+    #[inline]
     fn place(&mut self, item: u32, slot: usize) {
         self.items[slot] = item;
         self.slot[item as usize] = slot as u32;

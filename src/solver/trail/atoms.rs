@@ -65,6 +65,7 @@ struct Directory {
 
 impl Directory {
     #[inline]
+    #[cfg_attr(compact, optimize(speed))]
     fn cell(&self, args: &[Term]) -> usize {
         let coordinate = |t: &Term| t.as_const().map_or(0, |c| c.0);
         self.axes
@@ -84,6 +85,7 @@ pub struct Atoms {
     table: HashTable<(u32, Atom)>,
 }
 
+#[cfg_attr(compact, optimize(speed))]
 fn hash(predicate: Predicate, args: &[Term]) -> u32 {
     let mut hasher = FxHasher::default();
     std::hash::Hash::hash(&predicate, &mut hasher);
@@ -115,6 +117,7 @@ impl Atoms {
         self.heads[atom.index()].0
     }
 
+    #[inline]
     pub fn args(&self, atom: Atom) -> &[Term] {
         let start = atom.index().checked_sub(1).map_or(0, |previous| self.heads[previous].1);
         &self.terms[start as usize..self.heads[atom.index()].1 as usize]
@@ -129,6 +132,7 @@ impl Atoms {
     }
 
     #[inline]
+    #[cfg_attr(compact, optimize(speed))]
     pub fn find(&self, predicate: Predicate, args: &[Term]) -> Option<Atom> {
         let directory = &self.directories[predicate.index()];
         match directory.hashed[..] {
@@ -139,6 +143,7 @@ impl Atoms {
         }
     }
 
+    #[cfg_attr(compact, optimize(speed))]
     fn find_hashed(&self, predicate: Predicate, args: &[Term]) -> Option<Atom> {
         let hash = hash(predicate, args);
         let same = |&(other, atom): &(u32, Atom)| {

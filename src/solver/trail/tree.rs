@@ -74,6 +74,7 @@ impl Tree {
     }
 
     /// Visits the positions of the assignments that may unify with `args` or, if `general`, may match them.
+    #[cfg_attr(compact, optimize(speed))]
     pub fn query(
         &self,
         args: &[Term],
