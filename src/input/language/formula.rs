@@ -15,6 +15,7 @@ impl Parser<'_, '_> {
     /// Reads on as long as a connective follows, on this line or the next.
     pub(super) fn formula(&mut self) -> Parsed<FormulaId> {
         self.infix.reset();
+        self.doubtful.clear();
         self.arguments.clear();
         loop {
             self.prefixes()?;
@@ -34,6 +35,7 @@ impl Parser<'_, '_> {
             }
             self.close(open)?;
         }
+        self.refuse_doubtful_variable()?;
         Ok(self.infix.finish(&mut self.reading.problem.formulas))
     }
 
@@ -174,6 +176,8 @@ impl Parser<'_, '_> {
                 error.help("write a rule as `body1 & body2 -> head`")
             }
             (_, "iff") => error.replace(span, "↔"),
+            (_, "xor" | "⊕" | "⊻") => error.help("for exactly one of two, write `¬(p ↔ q)`"),
+            (_, "⊢" | "⊨" | "∴") => error.fix("Ask whether the rest follows", span, "\ngoal"),
             (_, "<" | "≤" | "≥") => {
                 error.help("there is no built-in order; use a predicate such as less(x, y)")
             }

@@ -24,7 +24,7 @@ use super::infix::Infix;
 use super::reading::{Abort, ByName, Parsed, Reading, syntax};
 use super::wording::{expected, quoted};
 use super::{Diagnostic, Function, Name, Role, Source, Span, TokenClass};
-use crate::logic::{Const, Predicate, Sort, Term};
+use crate::logic::{Const, Predicate, Sort, Term, Var};
 
 /// What each name has been declared or used as.
 #[derive(Default)]
@@ -56,6 +56,9 @@ struct Parser<'p, 'a> {
     /// The arguments read so far of the applications that are open.
     arguments: Vec<(Term, Span)>,
     evidence: Evidence,
+    /// Variables before a dot at a line's end, not used so far. Each may be meant as a body, as in `∀x rain.`
+    /// With it is the place after the variable before it.
+    doubtful: FxHashMap<Var, Span>,
     /// Whether the text is about a finished problem, and may not add symbols to it.
     frozen: bool,
 }
@@ -93,7 +96,7 @@ pub fn read(reading: &mut Reading, source: Source) -> Parsed<()> {
 impl<'p, 'a> Parser<'p, 'a> {
     fn new(reading: &'p mut Reading<'a>, mut cursor: Cursor<'p>) -> Self {
         let (start, current) = (cursor.since(0), lexer::next(&mut cursor));
-        let (vocabulary, infix, arguments, evidence) = Default::default();
+        let (vocabulary, infix, arguments, evidence, doubtful) = Default::default();
         Self {
             reading,
             cursor,
@@ -104,6 +107,7 @@ impl<'p, 'a> Parser<'p, 'a> {
             infix,
             arguments,
             evidence,
+            doubtful,
             frozen: false,
         }
     }

@@ -2,7 +2,8 @@
 
 use super::Parser;
 use super::lexer::{Token, looks_like_variable};
-use crate::input::reading::Parsed;
+use crate::input::reading::{Parsed, syntax};
+use crate::input::symbols::VariableInfo;
 use crate::input::{Quantifier, TokenClass};
 
 impl Parser<'_, '_> {
@@ -12,6 +13,7 @@ impl Parser<'_, '_> {
             let help = "for exactly one, write ∃x (P(x) ∧ ∀y (P(y) → y = x))";
             return Err(self.expected("a variable").help(help).into());
         }
+        let mut last = start;
         loop {
             let (name, span) = self.expect_name("a variable", TokenClass::Variable)?;
             let x = self.new_variable(name, span);
@@ -19,10 +21,18 @@ impl Parser<'_, '_> {
             self.reading.budget.spend(20)?;
             unsorted.push(x);
             count += 1;
+            if count > 1 && self.token() == Token::Dot && self.peek().starts_line {
+                self.doubtful.insert(x, last.after());
+            }
             if self.membership() || self.colon_before_sort() {
+                if self.text() == "{" {
+                    let help = "name the set first, as in `domain node = {a, b}`, and write `∀x ∈ node`";
+                    return Err(self.expected("a sort").help(help).into());
+                }
                 let (sort, span) = (self.sort()?, self.previous);
                 unsorted.drain(..).for_each(|x| self.give_sort(x, sort, span));
             }
+            last = self.previous;
             let before = (self.cursor, self.current, self.previous);
             let after_comma = self.eat(Token::Comma);
             if !self.at_another_variable(after_comma) {
@@ -35,6 +45,17 @@ impl Parser<'_, '_> {
         }
         let wide = self.eat(Token::Dot) || self.eat(Token::Colon) || self.eat(Token::Comma);
         self.infix.quantifier(kind, count, wide, start)
+    }
+
+    /// `∀x rain.` would otherwise lose `rain`, and take the next statement as its body.
+    pub(super) fn refuse_doubtful_variable(&self) -> Parsed<()> {
+        let Some((&x, gap)) = self.doubtful.iter().min() else { return Ok(()) };
+        let VariableInfo { name, span, .. } = self.reading.symbols()[x];
+        let (name, typed) = (self.shown(name), self.cursor.slice(span));
+        let error = syntax(span, format!("{name} is read as a variable, but the next line does not use it"))
+            .fix(format!("Make {name} the quantified formula"), span, format!("({typed})"))
+            .fix(format!("Remove {name}"), gap.to(span), "");
+        Err(error.into())
     }
 
     /// Takes a colon that a sort follows. Any other colon is like a dot.
@@ -58,7 +79,10 @@ impl Parser<'_, '_> {
         self.token() == Token::Name
             && match next.token {
                 Token::Comma | Token::Colon | Token::In => true,
-                Token::Dot => !self.current.starts_line,
+                Token::Dot => {
+                    !self.current.starts_line
+                        && self.ahead().nth(1).is_some_and(|body| body.token != Token::End)
+                }
                 Token::Close => after_comma && self.infix.bracket().is_some(),
                 Token::Open if !next.starts_line => match self.after_term_list(1) {
                     Token::Close => false,

@@ -92,6 +92,7 @@ impl Parser<'_, '_> {
             _ => return Ok(self.new_constant(name, span, is_quoted)?.into()),
         };
         self.reading.mark(span, TokenClass::Variable);
+        self.doubtful.remove(&variable);
         Ok(variable.into())
     }
 

@@ -25,6 +25,7 @@ fn identity_and_closure_are_constrained_literals() {
 
 #[test]
 fn an_existential_over_a_domain_is_a_disjunction() {
+    assert_eq!(clauses("∀x p."), ["p"]);
     assert_eq!(clauses("domain {a, b}\n∀x ∃y R(x, y)"), ["R(x,a) ∨ R(x,b)"]);
     assert!(literals("domain {1..100}\n∀u ∃x ∃y ∃z (R(u, x, y, z) ∧ S(x, y, z))") < 400);
 }

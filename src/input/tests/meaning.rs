@@ -29,6 +29,7 @@ fn quantifiers_are_written_as_in_textbooks() {
         "∀x,y(R(x,y))",
         "∀x y (R(x,y))",
         "∀x y: R(x,y)",
+        "∀x y.\nR(x,y)",
         "(∀x)(∀y)R(x,y)",
         "∀A,B[R(A,B)]",
         "forall first, second. R(first, second)",
@@ -41,6 +42,7 @@ fn quantifiers_are_written_as_in_textbooks() {
     }
     same("∃x P(x) ∧ q", "(∃x. P(x)) ∧ q");
     same("∀x. P(x) → q", "∀x (P(x) → q)");
+
     same("∀x, P(x) → q", "∀x (P(x) → q)");
     same("¬∀x. P(x) ∨ q", "¬(∀x (P(x) ∨ q))");
     same("∀x p(f(a))", "p(f(a))");
