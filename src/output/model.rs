@@ -41,7 +41,7 @@ pub fn write_model(out: &mut dyn Write, problem: &Problem, model: &Structure, la
         model.aliases().map(|(name, element)| [name, element].map(|c| printer.constant(c)).join(" = "));
     let lines =
         domains.chain(aliases).chain(model.literals.iter().map(|literal| printer.constrained(literal)));
-    let rest = "Every other atom is false.";
+    let rest = if model.literals.is_empty() { "Every atom is false." } else { "Every other atom is false." };
     if latex {
         writeln!(out, "\\begin{{align*}}")?;
         lines.into_iter().try_for_each(|line| writeln!(out, "  & {line} \\\\"))?;

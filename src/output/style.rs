@@ -59,18 +59,37 @@ pub(super) fn printable(name: &str) -> impl Iterator<Item = char> {
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi  pi rho varsigma sigma tau \
                      upsilon phi chi psi omega";
 
+/// A Greek letter, subscript or prime in mathematics mode. pdfLaTeX stops at the character itself.
+fn latex_sign(c: char) -> Option<String> {
+    let word = |from: char| GREEK.split(' ').nth(c as usize - from as usize).filter(|word| !word.is_empty());
+    Some(match c {
+        'α'..='ω' => word('α').map_or("o".into(), |word| format!("{{\\{word}}}")),
+        'Α'..='Ω' => {
+            let (first, rest) = word('Α').filter(|&word| word != "varsigma").unwrap_or("o").split_at(1);
+            let first = first.to_ascii_uppercase();
+            // The other capitals look like Latin ones, and have no command.
+            let twin =
+                "AB  EZH IK MN O P  T  X ".chars().nth(c as usize - 'Α' as usize).filter(|&c| c != ' ');
+            twin.map_or(format!("{{\\{first}{rest}}}"), String::from)
+        }
+        'ϕ' => "{\\phi}".into(),
+        '₀'..='₉' => format!("{{}}_{}", c as u32 - '₀' as u32),
+        '′' => "{}'".into(),
+        _ => return None,
+    })
+}
+
 /// Any name, for mathematics mode.
 pub fn latex_name(name: &str) -> String {
     let unprimed = name.trim_end_matches(['\'', '′']);
     let primes = "'".repeat(name[unprimed.len()..].chars().count());
-    let stem = unprimed.trim_end_matches(|c: char| c.is_ascii_digit());
-    let index = &unprimed[stem.len()..];
+    let stem = unprimed.trim_end_matches(|c: char| c.is_ascii_digit() || ('₀'..='₉').contains(&c));
+    // A digit of either kind has its value in its last four bits.
+    let index: String = unprimed[stem.len()..].chars().map(|c| char::from(b'0' + (c as u8 & 15))).collect();
     let letter = match stem.chars().collect::<Vec<char>>()[..] {
         [] if !index.is_empty() => return format!("{index}{primes}"),
         [c] if c.is_ascii_alphabetic() => Some(c.to_string()),
-        [c @ 'α'..='ω'] if c != 'ο' => {
-            GREEK.split(' ').nth(c as usize - 'α' as usize).map(|word| format!("{{\\{word}}}"))
-        }
+        [c] if c.is_alphabetic() => latex_sign(c),
         _ => None,
     };
     match letter {
@@ -92,7 +111,10 @@ pub fn latex_text(text: &str) -> String {
             '<' => escaped.push_str("\\textless{}"),
             '>' => escaped.push_str("\\textgreater{}"),
             '|' => escaped.push_str("\\textbar{}"),
-            _ => escaped.push(c),
+            _ => match latex_sign(c) {
+                Some(sign) => escaped.extend(["\\ensuremath{", &sign, "}"]),
+                None => escaped.push(c),
+            },
         }
     }
     escaped

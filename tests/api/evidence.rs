@@ -107,3 +107,13 @@ fn names_stay_text_in_latex_and_on_one_line() {
     assert!(proof.proof(Notation::Latex).unwrap().to_string().contains(&format!(r"\text{{{escaped}2}}")));
     assert_eq!(proof.proof(Notation::Text).unwrap().to_string().lines().count(), 3);
 }
+
+#[test]
+fn latex_spells_out_what_pdflatex_cannot_read() {
+    let outcome = Solver::new().solve("φ1: Φ(a₁₂) | Ρ(ο) | αβ\n¬Φ(x). ¬Ρ(x). ¬αβ");
+    let proof = outcome.proof(Notation::Latex).unwrap().to_string();
+    assert!(proof.is_ascii(), "{proof}");
+    for part in [r"{\Phi}(a_{12})", "P(o)", r"\text{\ensuremath{{\phi}}1}"] {
+        assert!(proof.contains(part), "{part} in {proof}");
+    }
+}

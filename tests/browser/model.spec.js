@@ -111,4 +111,22 @@ test("a hostile name stays text in the page and in each export", async ({ app, p
   const latex = await saved(page, "Save the model as LaTeX");
   expect(latex).toMatch(/^\\begin\{align\*\}.*\\textless\{\}\/script/s);
   expect(JSON.parse(await saved(page, "Save the model as JSON")).model[0].predicate).toContain(name);
+
+  await app.solve(`cnf('${name}', axiom, '${name}'(X)). cnf(b, axiom, ~'${name}'('${name}')).`);
+  await app.expectStatus("Unsatisfiable");
+  await app.button("Graph").click();
+  const proof = await parseSvg(page, await saved(page, "as SVG"));
+  expect(proof.text).toContain("</script><img");
+  expect(proof.tags.filter((tag) => ["img", "script", "parsererror"].includes(tag))).toEqual([]);
+  for (const [tab, subject] of [
+    ["Proof", "proof"],
+    ["Steps", "run"],
+  ]) {
+    await app.tab(tab).click();
+    const latex = await saved(page, `Save the ${subject} as LaTeX`);
+    expect(latex).toContain("\\textless{}/script");
+    expect(latex).not.toMatch(/[<>]|[^\\]&--/);
+    expect(JSON.stringify(JSON.parse(await saved(page, `Save the ${subject} as JSON`)).steps)).toContain(name);
+    await expect(page.locator("img")).toHaveCount(0);
+  }
 });
