@@ -8,7 +8,7 @@ use super::model::UserModel;
 use super::pipeline::{Error, Solved, Verdict};
 use crate::budget::Stats;
 use crate::constraint::{ConstrainedLiteral, Disequation};
-use crate::input::Symbols;
+use crate::input::{Clausified, Symbols};
 use crate::logic::{Term, Var};
 use crate::output::{Printer, TEXT, right_hand_form};
 
@@ -151,9 +151,10 @@ impl Answer {
         }
     }
 
-    pub(crate) fn new(result: Result<&Solved, &Error>, stats: Stats) -> Self {
+    /// `read` has the warnings where work stopped after reading.
+    pub(crate) fn new(result: Result<&Solved, &Error>, read: Option<&Clausified>, stats: Stats) -> Self {
         let mut answer = Self::bare(Status::of(result), stats);
-        answer.diagnostics = Diagnostic::all(result);
+        answer.diagnostics = Diagnostic::all(result, read);
         match result {
             Ok(solved) => {
                 answer.checked = true;

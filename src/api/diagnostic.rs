@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::pipeline::{Error, Solved};
-use crate::input::{self, Kind, Source, Span};
+use crate::input::{self, Clausified, Kind, Source, Span};
 
 /// A stretch of the input.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -79,20 +79,21 @@ pub struct Fix {
     pub text: String,
 }
 
-/// The sources and diagnostics of a refusal, or the warnings of an answer.
+/// The sources and diagnostics of a refusal, or else the warnings about what was `read`.
 pub(super) fn complaints<'a>(
     result: Result<&'a Solved, &'a Error>,
+    read: Option<&'a Clausified>,
 ) -> (&'a [Source], &'a [input::Diagnostic]) {
-    match result {
-        Ok(solved) => (&solved.clausified.problem.sources, &solved.clausified.problem.warnings),
-        Err(Error::Refused(refusal)) => (&refusal.sources, &refusal.diagnostics),
-        Err(_) => (&[], &[]),
+    match (result, result.ok().map(|solved| &*solved.clausified).or(read)) {
+        (Err(Error::Refused(refusal)), _) => (&refusal.sources, &refusal.diagnostics),
+        (_, Some(Clausified { problem, .. })) => (&problem.sources, &problem.warnings),
+        (_, None) => (&[], &[]),
     }
 }
 
 impl Diagnostic {
-    pub(super) fn all(result: Result<&Solved, &Error>) -> Vec<Self> {
-        let (sources, diagnostics) = complaints(result);
+    pub(super) fn all(result: Result<&Solved, &Error>, read: Option<&Clausified>) -> Vec<Self> {
+        let (sources, diagnostics) = complaints(result, read);
         Self::locate(sources, diagnostics)
     }
 

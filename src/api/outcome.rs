@@ -1,10 +1,12 @@
 //! The result of solving, from which each kind of output is made on request.
 
 use std::fmt;
+use std::sync::Arc;
 
 use super::pipeline::{Error, Solved, Verdict};
 use super::{Answer, CoreStatement, Diagnostic, Place, Status, diagnostic};
 use crate::budget::Stats;
+use crate::input::Clausified;
 use crate::output::{self, Notation};
 
 /// How solving ended: with a checked model or refutation, at a limit, or with a refusal.
@@ -12,12 +14,13 @@ use crate::output::{self, Notation};
 #[must_use]
 pub struct Outcome {
     result: Box<Result<Solved, Error>>,
+    read: Option<Arc<Clausified>>,
     stats: Stats,
 }
 
 impl Outcome {
-    pub(super) fn new(result: Result<Solved, Error>, stats: Stats) -> Self {
-        Self { result: Box::new(result), stats }
+    pub(super) fn new(result: Result<Solved, Error>, read: Option<Arc<Clausified>>, stats: Stats) -> Self {
+        Self { result: Box::new(result), read, stats }
     }
 
     fn result(&self) -> Result<&Solved, &Error> {
@@ -36,7 +39,7 @@ impl Outcome {
 
     /// Everything as plain data. This spells out the whole model.
     pub fn answer(&self) -> Answer {
-        Answer::new(self.result(), self.stats)
+        Answer::new(self.result(), self.read.as_deref(), self.stats)
     }
 
     /// The model, if there is one, ready to print.
@@ -58,12 +61,12 @@ impl Outcome {
 
     /// The errors of a refusal, and any warnings.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
-        Diagnostic::all(self.result())
+        Diagnostic::all(self.result(), self.read.as_deref())
     }
 
     /// The name and the decoded text of the source that a place of this outcome is in.
     pub fn source(&self, place: &Place) -> Option<(&str, &str)> {
-        let (sources, _) = diagnostic::complaints(self.result());
+        let (sources, _) = diagnostic::complaints(self.result(), self.read.as_deref());
         let source =
             sources.iter().find(|source| place.file.as_ref().is_none_or(|file| *file == source.name))?;
         Some((&source.name, &source.text))

@@ -72,7 +72,9 @@ impl<'a> Solver<'a> {
     /// Reads, solves and checks.
     pub fn solve(&self, input: impl Into<Input>) -> Outcome {
         let budget = self.budget();
-        let result = prepare(input.into(), &budget).and_then(|clausified| {
+        let prepared = prepare(input.into(), &budget);
+        let read = prepared.as_ref().ok().cloned();
+        let result = prepared.and_then(|clausified| {
             let evidence = {
                 let printer = &Printer::new(&clausified.problem.symbols, TEXT);
                 let mut listener = (self.on_event.as_ref()).map(|callback| {
@@ -83,22 +85,26 @@ impl<'a> Solver<'a> {
             };
             Solved::check(clausified, evidence, self.strategy == Strategy::Auto && !self.unmerged, &budget)
         });
-        Outcome::new(result, budget.stats())
+        Outcome::new(result, read, budget.stats())
     }
 
     /// Starts the paper's regular run, whatever the strategy, to be advanced one rule at a time.
     pub fn start(&self, input: impl Into<Input>) -> Run<'a> {
         let budget = self.budget();
-        let state = prepare(input.into(), &budget).and_then(|clausified| {
+        let prepared = prepare(input.into(), &budget);
+        let read = prepared.as_ref().ok().cloned();
+        let state = prepared.and_then(|clausified| {
             Ok((solver::Solver::regular(&clausified.set, self.seed, &budget)?, clausified))
         });
-        Run { state, budget }
+        Run { state, read, budget }
     }
 
     /// Writes a problem in another language, without solving it. The error is a refusal or a limit.
     pub fn export(&self, input: impl Into<Input>, language: Export) -> Result<String, Outcome> {
-        let problem =
-            input.into().read(&self.budget()).map_err(|error| Outcome::new(Err(error), Stats::default()))?;
+        let problem = input
+            .into()
+            .read(&self.budget())
+            .map_err(|error| Outcome::new(Err(error), None, Stats::default()))?;
         Ok(export(&problem, language))
     }
 
@@ -137,6 +143,7 @@ fn prepare(input: Input, budget: &Budget) -> Result<Arc<Clausified>, Error> {
 /// It ends after Success or Failure, at a limit, or at once if the input is refused; [`Run::finish`] says which.
 pub struct Run<'a> {
     state: Result<(solver::Solver, Arc<Clausified>), Error>,
+    read: Option<Arc<Clausified>>,
     budget: Budget<'a>,
 }
 
@@ -158,10 +165,10 @@ impl Iterator for Run<'_> {
 impl Run<'_> {
     /// Runs to the end, and checks the result.
     pub fn finish(self) -> Outcome {
-        let Self { state, budget } = self;
+        let Self { state, read, budget } = self;
         let result = state.and_then(|(solver, clausified)| {
             Solved::check(clausified, solver.finish(&budget)?, false, &budget)
         });
-        Outcome::new(result, budget.stats())
+        Outcome::new(result, read, budget.stats())
     }
 }

@@ -21,7 +21,7 @@ fn assert_internal_error(clausified: &Clausified, evidence: &Evidence, message: 
         let result =
             Solved::check(Arc::new(clausified.clone()), evidence.clone(), merging, &Budget::unlimited());
         let Answer { status, checked, model, core, error, .. } =
-            Answer::new(result.as_ref(), Stats::default());
+            Answer::new(result.as_ref(), None, Stats::default());
         assert_eq!((status, checked, model, core), (Status::Error, false, None, None));
         assert!(error.as_ref().unwrap().contains(message), "{error:?}");
     }

@@ -110,7 +110,7 @@ impl Explainer {
     pub fn data(&mut self, subject: &Subject, budget: &Budget) -> Result<Data, Error> {
         Ok(match subject {
             Subject::Model(number) => {
-                Data::Model(Box::new(Answer::new(Ok(&*self.solved(*number, budget)?), budget.stats())))
+                Data::Model(Box::new(Answer::new(Ok(&*self.solved(*number, budget)?), None, budget.stats())))
             }
             Subject::Run(position) => {
                 let (steps, complete) = self.records(position, TEXT, MOST_STEPS_IN_JSON, budget)?;

@@ -91,7 +91,7 @@ impl Session {
     pub fn solve(&mut self) -> Result<JsValue, JsError> {
         let budget = self.budget();
         let solved = self.solved(&budget);
-        to_js(&Answer::new(solved.as_deref(), budget.stats()))
+        to_js(&Answer::new(solved.as_deref(), self.clausified.as_deref(), budget.stats()))
     }
 }
 

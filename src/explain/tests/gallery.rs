@@ -23,7 +23,11 @@ fn every_example_has_its_status_under_both_strategies() {
         assert!(problem(&example(&id)).unwrap().warnings.is_empty(), "{id}");
         for strategy in BOTH {
             let solved = explainer(&example(&id), strategy).solved(0, &free()).unwrap();
-            assert_eq!(format!("{:?}", Answer::new(Ok(&solved), free().stats()).status), status, "{id}");
+            assert_eq!(
+                format!("{:?}", Answer::new(Ok(&solved), None, free().stats()).status),
+                status,
+                "{id}"
+            );
         }
     }
 }
