@@ -109,21 +109,48 @@ impl Constraint {
     }
 
     /// Whether πσ is ⊥. For a ground σ: whether σ is no solution.
+    pub fn is_violated_by(&self, sigma: impl Fn(Var) -> Term) -> bool {
+        self.any_unless(sigma, |s, t| s != t, |_| true)
+    }
+
+    /// Whether πσ is ⊤, where that shows at once.
+    pub fn is_settled_by(&self, sigma: impl Fn(Var) -> Term) -> bool {
+        // With a variable at its root, the trie would have to be walked whole.
+        let first = self.0.first().and_then(|eta| eta.0.first());
+        if self.0.len() > 64 && first.is_some_and(|&(x, _)| sigma(x).is_var()) {
+            return false;
+        }
+        let clash = |s: Term, t: Term| s != t && s.is_const() && t.is_const();
+        !self.any_unless(&sigma, clash, |eta| eta.apply(&sigma).is_some())
+    }
+
+    /// Whether some disequation is `wanted` and has no equation that `fails` under σ. Two constants must fail just
+    /// if they differ, and a variable must fare alike with all constants.
     ///
     /// Sorted disequations are a trie of their equations. Where `x = c` fails, all its siblings but one fail too,
     /// so thousands of ground exceptions cost a few binary searches.
     #[cfg_attr(compact, optimize(speed))]
-    pub fn is_violated_by(&self, sigma: impl Fn(Var) -> Term) -> bool {
+    fn any_unless(
+        &self,
+        sigma: impl Fn(Var) -> Term,
+        fails: impl Fn(Term, Term) -> bool,
+        wanted: impl Fn(&Disequation) -> bool,
+    ) -> bool {
         let mut rest = &self.0[..];
         while let Some((eta, later)) = rest.split_first() {
-            let Some(depth) = eta.0.iter().position(|&(x, t)| sigma(x) != t.map(&sigma)) else { return true };
             rest = later;
+            let Some(depth) = eta.0.iter().position(|&(x, t)| fails(sigma(x), t.map(&sigma))) else {
+                if wanted(eta) {
+                    return true;
+                }
+                continue;
+            };
             let (x, t) = eta.0[depth];
             if rest.len() > 8 && t.is_const() {
-                let wanted = Some(sigma(x)).filter(|value| value.is_const() && *value > t);
-                let (prefix, next) = (&eta.0[..depth], (x, wanted.unwrap_or(Term::var(0))));
-                let fails = |other: &Disequation| other.0.starts_with(prefix) && other.0[depth] < next;
-                rest = &rest[rest.partition_point(fails)..];
+                let value = Some(sigma(x)).filter(|value| value.is_const() && *value > t);
+                let (prefix, next) = (&eta.0[..depth], (x, value.unwrap_or(Term::var(0))));
+                let is_sibling = |other: &Disequation| other.0.starts_with(prefix) && other.0[depth] < next;
+                rest = &rest[rest.partition_point(is_sibling)..];
             }
         }
         false

@@ -80,6 +80,15 @@ proptest! {
     }
 
     #[test]
+    fn the_trie_agrees_with_substitution(a in raw(), sigma in prop::collection::vec(0..7u32, ARITY)) {
+        let pi = build(&a, 4).constraint;
+        let sigma: Vec<Term> = sigma.iter().map(|&n| if n < 4 { Term::constant(n) } else { Term::var(n - 4) }).collect();
+        let instance = pi.apply(|x| sigma[x.index()]);
+        prop_assert_eq!(pi.is_violated_by(|x| sigma[x.index()]), instance.is_bottom());
+        prop_assert_eq!(pi.is_settled_by(|x| sigma[x.index()]), instance.is_top());
+    }
+
+    #[test]
     fn conjunction_is_intersection(a in raw(), b in raw(), size in 1..5u32) {
         let (signature, a, b) = (signature(size), build(&a, size), build(&b, size));
         let both = a.conjunction(&b).map(|both| ground(&both, &signature)).unwrap_or_default();

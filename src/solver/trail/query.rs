@@ -107,9 +107,7 @@ impl Trail {
             let ConstrainedLiteral { literal, constraint } = &self.lifted[i as usize].literal;
             let covers = literal.matching(args).is_some_and(|sigma| match ground {
                 true => !constraint.is_violated_by(|x| sigma[x.index()]),
-                false => {
-                    constraint.disequations().iter().all(|eta| eta.apply(|x| sigma[x.index()]).is_none())
-                }
+                false => constraint.is_settled_by(|x| sigma[x.index()]),
             });
             found = covers.then_some(position);
             if covers { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
