@@ -1,7 +1,10 @@
 //! Definitions: names a subformula wherever distribution would copy too much.
 //!
-//! In negation normal form every subformula is positive, so clauses are made for d(x̄) → φ only. What is left
+//! In negation normal form every subformula is positive, so d(x̄) → φ is enough. What is left
 //! distributes into clauses of a size linear in the input, times the domain size for an existential quantifier.
+//!
+//! Under an existential quantifier φ → d(x̄) is added where it is a rule. Propagation then finds the witnesses, which
+//! a search would have to guess among the whole domain.
 
 use rustc_hash::FxHashMap;
 
@@ -18,6 +21,9 @@ const FEW_CLAUSES: u64 = 8;
 const FEW_LITERALS: u64 = 4;
 /// Nested existential quantifiers become one disjunction if it has no more literals than this.
 const NARROW: u64 = 32;
+
+/// A converse is given only to a formula of up to so many parts.
+const RULE_PARTS: usize = 12;
 
 /// What distribution makes of a formula.
 #[derive(Clone, Copy)]
@@ -60,6 +66,34 @@ pub struct Definition {
     /// d(x̄), where x̄ are the free variables of `body`.
     pub head: FormulaId,
     pub body: FormulaId,
+    /// Whether φ → d(x̄) becomes clauses too.
+    pub both_ways: bool,
+}
+
+/// The variables that some true atom binds whenever the formula holds. `None` if it has a universal quantifier, or
+/// more than `parts` parts.
+fn guarded(nnf: &Nnf, id: FormulaId, parts: &mut usize) -> Option<Vec<Var>> {
+    *parts = parts.checked_sub(1)?;
+    match nnf.shape(id) {
+        Shape::Literal(true, predicate, _) if !nnf.problem.symbols.is_equality(predicate) => {
+            Some(nnf.free(id).to_vec())
+        }
+        Shape::Literal(..) | Shape::Truth(_) => Some(Vec::new()),
+        Shape::Quantified(Quantifier::Exists, _, body) => guarded(nnf, body, parts),
+        Shape::Quantified(Quantifier::Forall, ..) => None,
+        Shape::Junction(junction, all) => {
+            let mut bound = guarded(nnf, all[0], parts)?;
+            for &part in &all[1..] {
+                let more = guarded(nnf, part, parts)?;
+                if junction == Junction::And {
+                    bound.extend(more)
+                } else {
+                    bound.retain(|x| more.contains(x))
+                }
+            }
+            Some(bound)
+        }
+    }
 }
 
 #[derive(Default)]
@@ -153,7 +187,11 @@ impl Definer {
         let is_wide =
             (inner.has_exists || inner.literals > 2) && inner.literals.saturating_mul(elements) > NARROW;
         if elements > 1 && (inner.clauses > 1 || inner.has_forall || is_wide) {
+            let (known, mut parts) = (self.new.len(), RULE_PARTS);
+            let is_rule = guarded(nnf, body, &mut parts)
+                .is_some_and(|guarded| nnf.free(body).iter().all(|x| guarded.contains(x)));
             body = self.name(nnf, body);
+            self.new[known..].iter_mut().for_each(|definition| definition.both_ways = is_rule);
         }
         let inner = self.measure(body);
         let others = inner.clauses.saturating_pow(elements as u32 - 1);
@@ -181,7 +219,7 @@ impl Definer {
             let sorts = args.iter().map(|&x| symbols.sort_of(x)).collect();
             let predicate = symbols.add_predicate(name, sorts, PredicateKind::Definition);
             let head = nnf.literal(true, predicate, &args);
-            self.new.push(Definition { predicate, head, body });
+            self.new.push(Definition { predicate, head, body, both_ways: false });
             head
         })
     }

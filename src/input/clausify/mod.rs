@@ -215,7 +215,7 @@ impl Clausifier<'_> {
             }
             let folded = definer.fold(&mut self.nnf, &mut memo, pending.formula)?;
             let mut halves = Vec::new();
-            for Definition { predicate, head, body } in take(&mut definer.new) {
+            for Definition { predicate, head, body, both_ways } in take(&mut definer.new) {
                 let (formula, half) = self.definition(head, body);
                 let premises = self.definitions_in(body, &definitions);
                 let lemma = self.output.lemma(Lemma {
@@ -226,6 +226,9 @@ impl Clausifier<'_> {
                 });
                 definitions.insert(predicate, lemma);
                 halves.push((half, lemma, body));
+                if both_ways {
+                    halves.push((self.converse(head, body)?, lemma, body));
+                }
             }
             let used = self.definitions_in(folded, &definitions);
             if !used.is_empty() {
@@ -256,6 +259,15 @@ impl Clausifier<'_> {
         let whole = nnf.problem.formulas.add(Formula::Iff(head, body));
         let whole = nnf.problem.formulas.add(Formula::Quantified(Quantifier::Forall, &variables, whole));
         (whole, nnf.quantify(Quantifier::Forall, &variables, half))
+    }
+
+    /// The normal form of ∀x̄ (body → head).
+    fn converse(&mut self, head: FormulaId, body: FormulaId) -> Parsed<FormulaId> {
+        let nnf = &mut self.nnf;
+        let (negated, variables) =
+            (normalise(nnf, &mut Memo::default(), body, false)?, nnf.free(head).to_vec());
+        let clause = nnf.join(Junction::Or, &[negated, head]);
+        Ok(nnf.quantify(Quantifier::Forall, &variables, clause))
     }
 
     fn definitions_in(

@@ -31,6 +31,16 @@ fn an_existential_over_a_domain_is_a_disjunction() {
 }
 
 #[test]
+fn a_named_part_under_an_existential_is_derived_where_that_is_a_rule() {
+    let is_derived = |body: &str| {
+        let all = clauses(&format!("domain {{a, b}}\nG(x) → ∃y ({body})"));
+        all.iter().any(|clause| clause.ends_with("∨ def1(x,y)"))
+    };
+    assert!(is_derived("R(x, y) ∧ P(y)") && is_derived("(R(x, y) ∨ R(y, x)) ∧ ¬P(y)"));
+    assert!(!is_derived("¬R(x, y) ∧ P(y)") && !is_derived("R(x, y) ∧ ∀z R(y, z)"));
+}
+
+#[test]
 fn equality_gets_only_the_axioms_it_needs() {
     assert_eq!(clauses("P(x) | x != a\na != b"), ["P(a)", "a ≠ b"]);
     assert_eq!(clauses("P(x) -> x = 1 | x = 2").len(), 3);
