@@ -269,15 +269,21 @@ impl Solver {
         Ok(self.events.as_mut().and_then(VecDeque::pop_front))
     }
 
-    /// Goes on until the end, or until `budget` has spent `until` ticks in all. Says whether it is at the end.
+    /// Goes on until the end, or until `budget` has spent about `until` ticks in all. Says whether it is at the end.
     pub fn run(
         &mut self,
-        until: u64,
+        mut until: u64,
         budget: &Budget,
         mut listener: Option<&mut (dyn FnMut(&Event) + '_)>,
     ) -> Result<bool, Stop> {
         self.events = listener.is_some().then(VecDeque::new);
+        let (turn, mut may_instantiate) =
+            (until.saturating_sub(budget.spent()), self.instance_limit.is_some());
         while self.advance(budget)? {
+            // Instantiation can take a whole turn and come to nothing. The search must still get its share.
+            if may_instantiate && self.instance_limit.is_none() {
+                (until, may_instantiate) = (until.max(budget.spent().saturating_add(turn / 2)), false);
+            }
             if let (Some(listener), Some(events)) = (&mut listener, &mut self.events) {
                 events.drain(..).for_each(|event| listener(&event));
             }

@@ -146,3 +146,22 @@ fn a_limit_keeps_the_warnings() {
     assert_eq!(outcome.status(), Status::Timeout);
     assert!(outcome.answer().diagnostics[0].message.contains("listed twice"));
 }
+
+#[test]
+fn a_definition_with_an_existential_needs_no_search() {
+    let parents: String = (2..=300).map(|child| format!("parent({}, {child})\n", child / 2)).collect();
+    let text = format!(
+        "domain {{1..300}}\nclosed parent\n{parents}grand(x, z) <-> ∃y (parent(x, y) & parent(y, z))"
+    );
+    let outcome = Solver::new().time_limit(Duration::from_secs(60)).solve(text);
+    assert_eq!((outcome.status(), outcome.stats().decisions), (Status::Satisfiable, 0));
+    assert!(outcome.stats().propagations < 3000);
+}
+
+#[test]
+fn the_search_goes_on_where_instantiation_is_hopeless() {
+    let text = "domain {1..200}\nr(x, x)\nr(x, y) & r(y, z) -> r(x, z)
+                goal ∃y (r(x, y) & p(y)) -> ∀y (r(x, y) -> ∃z (r(y, z) & p(z)))";
+    let outcome = Solver::new().time_limit(Duration::from_secs(60)).solve(text);
+    assert_eq!(outcome.status(), Status::CounterSatisfiable);
+}

@@ -14,7 +14,7 @@ use rustc_hash::FxBuildHasher;
 
 use super::ClauseRef;
 use crate::budget::{Budget, Stop};
-use crate::constraint::{ClauseSet, Closure};
+use crate::constraint::{ClauseSet, Closure, ConstrainedLiteral};
 use crate::logic::{Clause, Literal, Substitution, Term};
 use crate::solver::lifted::{ClauseId, Implies, Join, Scratch};
 use crate::solver::trail::{Lit, Trail};
@@ -31,13 +31,25 @@ pub struct Added {
     open: Vec<usize>,
 }
 
-/// Each positive literal, with the negative literals of its clause.
+/// Each positive literal, with the negative literals of its clause. Where a fact makes all atoms of a predicate false
+/// but for some exceptions, as `closed` does, those take the place of its rules.
 fn definite_part(set: &ClauseSet, budget: &Budget) -> Result<ClauseSet, Stop> {
-    let mut clauses = Vec::new();
+    let (mut clauses, mut is_listed) = (Vec::new(), vec![false; set.signature.predicates.len()]);
+    for ConstrainedLiteral { literal, constraint } in &set.facts {
+        let all = Closure::full(literal.args.len() as u32);
+        if !literal.positive && literal.args[..] == all.sigma[..] {
+            is_listed[literal.predicate.index()] = true;
+            budget.spend(10 * constraint.disequations().len())?;
+            let exceptions = constraint.disequations().iter().filter_map(|eta| all.equating(eta.pairs()));
+            let unit =
+                |exception: Closure| Clause::new(vec![exception.apply(literal).complement()]).renumbered();
+            clauses.extend(exceptions.map(unit));
+        }
+    }
     for clause in &set.clauses {
         let (heads, body): (Vec<&Literal>, Vec<&Literal>) =
             clause.literals.iter().partition(|literal| literal.positive);
-        for head in heads {
+        for head in heads.into_iter().filter(|head| !is_listed[head.predicate.index()]) {
             budget.spend(10 * (1 + body.len()))?;
             clauses.push(Clause::new(body.iter().copied().chain([head]).cloned().collect()).renumbered());
         }
