@@ -59,11 +59,11 @@ def nrcl(given: Path | None) -> Path:
 
 
 def webassembly() -> Path:
-    """The module in pkg/, rebuilt if it is stale."""
+    """The stamp of pkg/, which stands for the module and its scripts. They are rebuilt if it is stale."""
     is_fresh = 'import("./tools/stamp.js").then((stamp) => process.exit(stamp.isFresh() ? 0 : 1))'
     if subprocess.call(["node", "--eval", is_fresh], cwd=ROOT):
         subprocess.check_call(["npm", "run", "--silent", "pkg"], cwd=ROOT)
-    return next((ROOT / "pkg").glob("*.wasm"))
+    return ROOT / "pkg" / "stamp"
 
 
 def fingerprint(program: Path) -> str:

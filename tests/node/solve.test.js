@@ -25,6 +25,11 @@ test("an answer is plain JSON with the documented keys", async () => {
   assert.deepEqual(Object.keys(stats), ["decisions", "propagations", "conflicts", "learned"]);
 });
 
+test("a sort may have a name that JavaScript reserves", async () => {
+  const { domains } = await solve("domain __proto__ = {a}\ndomain constructor = {b}\np(a, b)");
+  assert.equal(JSON.stringify(domains), '{"__proto__":["a"],"constructor":["b"]}');
+});
+
 test("a refusal is an answer, with the place of each error", async () => {
   const { status, checked, diagnostics } = await solve("P(a)\nP(a, b)");
   assert.deepEqual([status, checked, diagnostics[0].place.line], ["SemanticError", false, 2]);

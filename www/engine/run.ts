@@ -60,7 +60,7 @@ export class PooledRun implements Run {
       },
     };
     try {
-      return (await solvers.submit(task)) as Answer;
+      return JSON.parse((await solvers.submit(task)) as string) as Answer;
     } catch (error) {
       if (!(error instanceof LimitFault)) throw error;
       return { status: error.status, checked: false, stats };
