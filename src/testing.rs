@@ -4,12 +4,20 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
+use crate::budget::Budget;
 use crate::constraint::{ClauseSet, ConstrainedLiteral, Constraint, Disequation};
 use crate::evidence::Evidence;
+use crate::input::{Clausified, Source, clausify, no_includes, read};
 use crate::logic::{Clause, Const, Literal, Predicate, Signature, Sort, Term};
 
 fn setting(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|value| value.parse().expect("a number"))
+}
+
+/// The clauses of a text in the problem language.
+pub fn clausified(text: &str) -> Clausified {
+    let budget = &Budget::unlimited();
+    clausify(read(Source::new("test.nrcl", text), None, &no_includes, budget).unwrap(), budget).unwrap()
 }
 
 /// `NRCL_CASES`, or else `quick`.

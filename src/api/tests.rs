@@ -2,15 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Answer, Input, Solved, Status, Strategy, search};
+use super::{Answer, Solved, Status, Strategy, search};
 use crate::budget::{Budget, Stats, Stop};
 use crate::evidence::{Evidence, Model};
-use crate::input::{Clausified, clausify};
-
-fn clausified(text: &str) -> Clausified {
-    let budget = &Budget::unlimited();
-    clausify(Input::from(text).read(budget).unwrap(), budget).unwrap()
-}
+use crate::input::Clausified;
+use crate::testing::clausified;
 
 fn evidence(clausified: &Clausified) -> Evidence {
     search(clausified, Strategy::Regular, 0, &Budget::unlimited(), None).unwrap()

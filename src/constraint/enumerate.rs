@@ -7,10 +7,13 @@ use crate::budget::{Budget, Stop};
 use crate::logic::{Scope, Substitution, Term, Var};
 
 impl Closure {
+    fn unbound(&self, scope: &Scope) -> impl Iterator<Item = Var> {
+        scope.variables().filter(|&x| self.sigma[x.index()] == x.into())
+    }
+
     /// How many ground substitutions it has at most.
     pub fn size(&self, scope: &Scope) -> u64 {
-        let unbound = scope.variables().filter(|&x| self.sigma[x.index()] == x.into());
-        unbound.fold(1, |size: u64, x| size.saturating_mul(scope.domain(x).len() as u64))
+        self.unbound(scope).fold(1, |size: u64, x| size.saturating_mul(scope.domain(x).len() as u64))
     }
 
     /// Visits the ground substitutions until `visit` breaks.
@@ -20,8 +23,7 @@ impl Closure {
         budget: &Budget,
         mut visit: impl FnMut(&[Term]) -> ControlFlow<()>,
     ) -> Result<(), Stop> {
-        let unbound = scope.variables().filter(|&x| self.sigma[x.index()] == x.into());
-        let mut digits: smallvec::SmallVec<[(Var, usize); 8]> = unbound.map(|x| (x, 0)).collect();
+        let mut digits: smallvec::SmallVec<[(Var, usize); 8]> = self.unbound(scope).map(|x| (x, 0)).collect();
         let mut values = self.sigma.clone();
         loop {
             budget.spend(4 + values.len())?;

@@ -57,8 +57,9 @@ fn unfold(premises: Vec<(StepId, &[Term])>, conclusion: &Clause, steps: &mut Vec
         let mut literals = steps[id.index()].clause.instance(sigma).literals;
         let unit = literals.iter().find(|&literal| !falsified.contains(literal)).cloned();
         literals.retain(|literal| Some(literal) != unit.as_ref());
-        falsified.extend(unit.as_ref().map(Literal::complement));
-        links.push((id, sigma, literals, unit.as_ref().map(Literal::complement)));
+        let pivot = unit.as_ref().map(Literal::complement);
+        falsified.extend(pivot.clone());
+        links.push((id, sigma, literals, pivot));
         if unit.is_none() {
             break;
         }

@@ -55,23 +55,22 @@ pub(super) fn printable(name: &str) -> impl Iterator<Item = char> {
     name.chars().map(|c| if c.is_control() { ' ' } else { c })
 }
 
-/// From α on. The gap is omicron, which TeX has no command for.
-const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi  pi rho varsigma sigma tau \
-                     upsilon phi chi psi omega";
+/// From α on, and from Α on. TeX has no command for a letter that looks like a Latin one, and Unicode has no
+/// capital for ς.
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma \
+                     tau upsilon phi chi psi omega";
+const CAPITALS: &str =
+    "A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P Sigma Sigma T Upsilon Phi X Psi Omega";
 
 /// A Greek letter, subscript or prime in mathematics mode. pdfLaTeX stops at the character itself.
 fn latex_sign(c: char) -> Option<String> {
-    let word = |from: char| GREEK.split(' ').nth(c as usize - from as usize).filter(|word| !word.is_empty());
+    let letter = |words: &str, first: char| {
+        let word = words.split(' ').nth(c as usize - first as usize)?;
+        Some(if word.len() == 1 { word.to_owned() } else { format!("{{\\{word}}}") })
+    };
     Some(match c {
-        'α'..='ω' => word('α').map_or("o".into(), |word| format!("{{\\{word}}}")),
-        'Α'..='Ω' => {
-            let (first, rest) = word('Α').filter(|&word| word != "varsigma").unwrap_or("o").split_at(1);
-            let first = first.to_ascii_uppercase();
-            // The other capitals look like Latin ones, and have no command.
-            let twin =
-                "AB  EZH IK MN O P  T  X ".chars().nth(c as usize - 'Α' as usize).filter(|&c| c != ' ');
-            twin.map_or(format!("{{\\{first}{rest}}}"), String::from)
-        }
+        'α'..='ω' => letter(GREEK, 'α')?,
+        'Α'..='Ω' => letter(CAPITALS, 'Α')?,
         'ϕ' => "{\\phi}".into(),
         '₀'..='₉' => format!("{{}}_{}", c as u32 - '₀' as u32),
         '′' => "{}'".into(),

@@ -9,14 +9,12 @@ use crate::budget::Budget;
 use crate::check::tests::check;
 use crate::constraint::ClauseSet;
 use crate::evidence::Evidence;
-use crate::input::{Source, clausify, no_includes, read};
 use crate::logic::Term;
 use crate::solver::{Solver, Tactic};
-use crate::testing::{OnPanic, assert_right, cases, is_satisfiable, random_set, seed};
+use crate::testing::{OnPanic, assert_right, cases, clausified, is_satisfiable, random_set, seed};
 
 fn set_of(text: &str) -> ClauseSet {
-    let budget = Budget::unlimited();
-    clausify(read(Source::new("test.nrcl", text), None, &no_includes, &budget).unwrap(), &budget).unwrap().set
+    clausified(text).set
 }
 
 fn prepared(text: &str, steps: Steps) -> Rc<ClauseSet> {

@@ -177,7 +177,7 @@ impl Parser<'_, '_> {
             }
             (_, "iff") => error.replace(span, "↔"),
             (_, "xor" | "⊕" | "⊻") => error.help("for exactly one of two, write `¬(p ↔ q)`"),
-            (_, "⊢" | "⊨" | "∴") => error.fix("Ask whether the rest follows", span, "\ngoal"),
+            (Token::Turnstile, _) => error.fix("Ask whether the rest follows", span, "\ngoal"),
             (_, "<" | "≤" | "≥") => {
                 error.help("there is no built-in order; use a predicate such as less(x, y)")
             }

@@ -5,11 +5,11 @@ use super::random_runs::rule;
 use crate::budget::Budget;
 use crate::constraint::{ClauseSet, ConstrainedLiteral};
 use crate::evidence::Evidence;
-use crate::input::{Problem, Source, clausify, no_includes, read};
+use crate::input::{Clausified, Problem};
 use crate::logic::Clause;
 use crate::output::{Printer, TEXT};
 use crate::solver::{Event, Illegal, Instances, Origin, Solver};
-use crate::testing::{assert_right, ground};
+use crate::testing::{assert_right, clausified, ground};
 
 fn names() -> Vec<String> {
     "xyzuwts".chars().map(String::from).collect()
@@ -22,10 +22,8 @@ struct Example {
 
 impl Example {
     fn new(text: &str) -> Self {
-        let budget = Budget::unlimited();
-        let problem = read(Source::new("example.nrcl", text), None, &no_includes, &budget).unwrap();
-        let clausified = clausify(problem, &budget).unwrap();
-        Self { problem: clausified.problem, set: clausified.set }
+        let Clausified { problem, set, .. } = clausified(text);
+        Self { problem, set }
     }
 
     fn literal(&self, text: &str) -> ConstrainedLiteral {
